@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+
+export const EXIT = { auditFailed: 1, unusableInput: 2 };
+
+export const wantsJson = (command: Command): boolean =>
+  command.optsWithGlobals<{ json?: true }>().json === true;
+
+/** Prints a command's result: as JSON with `--json`, otherwise in words. */
+export function print<Result>(command: Command, result: Result, inWords: (result: Result) => string): void {
+  console.log(wantsJson(command) ? JSON.stringify(result, null, 2) : inWords(result));
+}
+
+/** Prints an audit's result, and exits with 1 unless it passed. */
+export function printVerdict<Result extends { verdict: string }>(
+  command: Command,
+  result: Result,
+  inWords: (result: Result) => string,
+): void {
+  print(command, result, inWords);
+  if (result.verdict !== 'pass') process.exitCode = EXIT.auditFailed;
+}
+
+/** Lines up rows in columns, the first row being the headings. */
+export function columns(rows: readonly (readonly (string | number)[])[]): string {
+  const cells = rows.map((row) => row.map(String));
+  const width = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0));
+  const widths = (cells[0] ?? []).map((_, column) => width(column));
+  return cells
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { InRange, listOf, paging, RangeId, text, Time, wholeNumber } from '../common.ts';
+import { ROLES, routesOf } from '../route.ts';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+export const Range = z.object({
+  id: RangeId,
+  name: text(80).min(1),
+  timeZone: text(64).refine(isTimeZone, 'not a time zone; write it like Europe/Madrid'),
+  launcherCount: z.literal([15, 5]).default(15).describe('5 for a Universal Trench range'),
+  simulated: z.boolean().default(false).describe('Marks every screen of the range as simulated'),
+});
+export type Range = z.infer<typeof Range>;
+
+export const rangeRoutes = routesOf('gateway', {
+  listRanges: {
+    http: 'GET /ranges',
+    summary: 'The ranges you may see, with your roles on each',
+    permission: 'signed-in',
+    input: z.object({}),
+    output: listOf(Range.extend({ roles: z.array(z.enum(ROLES)) })),
+  },
+  createRange: {
+    http: 'POST /ranges',
+    summary: 'Create a range in monitor mode. Its events count once this has answered',
+    permission: 'owner',
+    status: 201,
+    input: Range,
+    output: Range,
+  },
+  getRange: {
+    http: 'GET /ranges/:range',
+    summary: 'One range',
+    permission: 'view',
+    input: InRange,
+    output: Range,
+  },
+  listFacts: {
+    http: 'GET /ranges/:range/facts',
+    summary: 'What the services have recorded, newest first',
+    permission: 'view',
+    input: InRange.extend({
+      ...paging,
+      type: text(60).optional(),
+      launcher: wholeNumber(1, 15).optional(),
+      since: Time.optional(),
+      until: Time.optional(),
+    }),
+    output: listOf(
+      z.object({
+        at: Time,
+        service: z.string(),
+        type: z.string(),
+        actor: z.string().nullable(),
+        data: z.unknown(),
+      }),
+    ),
+  },
+  listActions: {
+    http: 'GET /ranges/:range/actions',
+    summary: 'Who did what, newest first',
+    permission: 'view',
+    input: InRange.extend(paging),
+    output: listOf(z.object({ at: Time, actor: z.string(), route: z.string(), path: z.string() })),
+  },
+});

@@ -1,0 +1,5 @@
+import { routesOf } from '../route.ts';
+
+export const auditFacts = {};
+
+export const auditRoutes = routesOf('schedule', {});

@@ -1,0 +1,3 @@
+import { routesOf } from '../route.ts';
+
+export const platformRoutes = routesOf('gateway', {});

@@ -1,0 +1,3 @@
+import { routesOf } from '../route.ts';
+
+export const simulatorRoutes = routesOf('simulator', {});

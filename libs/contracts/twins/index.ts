@@ -1,0 +1,10 @@
+import { alarmFacts, alarmRoutes } from './alarms.ts';
+import { launcherFacts, launcherRoutes } from './launchers.ts';
+import { deviceFacts, deviceRoutes } from './devices.ts';
+
+export * from './alarms.ts';
+export * from './devices.ts';
+export * from './launchers.ts';
+
+export const twinRoutes = { ...launcherRoutes, ...deviceRoutes, ...alarmRoutes };
+export const twinFacts = { ...launcherFacts, ...deviceFacts, ...alarmFacts };

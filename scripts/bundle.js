@@ -1,0 +1,16 @@
+import { build } from 'vite';
+
+/** Compiles a TypeScript entry and the project code it imports for Node. Packages stay external. */
+export function bundle(name, entry, outDir) {
+  return build({
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir,
+      emptyOutDir: true,
+      rolldownOptions: { input: { [name]: entry }, output: { chunkFileNames: '[name]-[hash].js' } },
+    },
+  });
+}
