@@ -1,0 +1,62 @@
+import { phrases, Refusal } from '#language';
+import type { Edition, Table } from './edition.ts';
+import { DOUBLE_TRAP } from './editions/double-trap.ts';
+import { FITASC_UT_2025 } from './editions/fitasc-ut-2025.ts';
+import { ISSF_2026 } from './editions/issf-2026.ts';
+import { ISSF_NINE_TABLES } from './editions/issf-nine-tables.ts';
+
+const text = phrases({
+  noEdition: {
+    en: 'There is no edition "{id}". The editions are {known}.',
+    es: 'No existe la edición "{id}". Las ediciones son {known}.',
+    it: 'L\'edizione "{id}" non esiste. Le edizioni sono {known}.',
+  },
+  noVersion: {
+    en: 'Edition {id} has no version {version}.',
+    es: 'La edición {id} no tiene versión {version}.',
+    it: "L'edizione {id} non ha una versione {version}.",
+  },
+  noTable: {
+    en: 'Edition {id} has no table "{table}". Its tables are {known}.',
+    es: 'La edición {id} no tiene tabla "{table}". Sus tablas son {known}.',
+    it: 'L\'edizione {id} non ha una tabella "{table}". Le sue tabelle sono {known}.',
+  },
+});
+
+/** The editions that come with Fossat, the default first. */
+export const EDITIONS: readonly Edition[] = [ISSF_2026, ISSF_NINE_TABLES, FITASC_UT_2025, DOUBLE_TRAP];
+
+/** The newest version of an edition unless one is named. `editions` holds each edition's versions in order. */
+export function findEdition(id: string, version?: number, editions = EDITIONS): Edition {
+  const versions = editions.filter((edition) => edition.id === id.trim().toLowerCase());
+  const found = versions.findLast((edition) => version === undefined || edition.version === version);
+  if (found) return found;
+  if (version !== undefined && versions.length > 0)
+    throw new Refusal('missing', text.noVersion, { id, version });
+  const known = [...new Set(editions.map((edition) => edition.id))].join(', ');
+  throw new Refusal('missing', text.noEdition, { id, known });
+}
+
+export const MAX_TABLES = 39;
+const UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
+
+export const roman = (number: number): string => 'X'.repeat(Math.floor(number / 10)) + UNITS[number % 10];
+
+/** Reads "III", "iii", "3", "03" or "Table 3" as 3. */
+export function tableNumber(given: string): number | undefined {
+  const numeral = /^(?:\p{L}{4,}[\s.#:-]+)?(?:n\.?[or°]?\.?\s*)?([ivx]+|\d+)(?:[.,]0*)?$/iu.exec(
+    given.normalize('NFKC').trim(),
+  )?.[1];
+  if (numeral === undefined) return undefined;
+  const numbers = Array.from({ length: MAX_TABLES }, (_, index) => index + 1);
+  return numbers.find((number) => number === Number(numeral) || roman(number) === numeral.toUpperCase());
+}
+
+/** A table by its Roman or Arabic number. */
+export function findTable(edition: Edition, table: string): Table {
+  const number = tableNumber(table);
+  const found = edition.tables.find(({ name }) => tableNumber(name) === number);
+  if (found) return found;
+  const known = edition.tables.map(({ name }) => name).join(', ');
+  throw new Refusal('missing', text.noTable, { id: edition.id, table, known });
+}

@@ -1,0 +1,25 @@
+import type { Discipline } from './edition.ts';
+
+export const MEASURES = ['angleDeg', 'heightM', 'distanceM'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** How far each value may lie from the table's, either way. A value at the limit passes. */
+export type Tolerances = Record<Measure, number>;
+
+export const TOLERANCES: Record<Discipline, Tolerances> = {
+  trap: { angleDeg: 2, heightM: 0.15, distanceM: 1 },
+  'double-trap': { angleDeg: 2, heightM: 0.15, distanceM: 1 },
+  'universal-trench': { angleDeg: 2, heightM: 0.5, distanceM: 5 },
+};
+
+/**
+ * `issf`: an ISSF rule. `dsb`: the German federation's rules. `inferred`: from that federation's band of
+ * heights. `house`: no source gives one. A range may set any but an ISSF rule.
+ */
+export type ToleranceBasis = 'issf' | 'dsb' | 'inferred' | 'house';
+
+export const TOLERANCE_BASIS: Record<Discipline, Record<Measure, ToleranceBasis>> = {
+  trap: { angleDeg: 'house', heightM: 'inferred', distanceM: 'issf' },
+  'double-trap': { angleDeg: 'house', heightM: 'house', distanceM: 'house' },
+  'universal-trench': { angleDeg: 'house', heightM: 'dsb', distanceM: 'dsb' },
+};
