@@ -1,8 +1,5 @@
-import type { Setting } from '#contracts';
+import type { Discipline, Setting } from '#contracts';
 import type { Phrase } from '#language';
-
-export const DISCIPLINES = ['trap', 'double-trap', 'universal-trench'] as const;
-export type Discipline = (typeof DISCIPLINES)[number];
 
 /** For each launcher: its angle, positive to the right, its height at 10 m and its carry in still air. */
 export interface Table {

@@ -1,11 +1,9 @@
-import type { Discipline } from './edition.ts';
+import type { Discipline, Tolerances } from '#contracts';
 
 export const MEASURES = ['angleDeg', 'heightM', 'distanceM'] as const;
 export type Measure = (typeof MEASURES)[number];
 
 /** How far each value may lie from the table's, either way. A value at the limit passes. */
-export type Tolerances = Record<Measure, number>;
-
 export const TOLERANCES: Record<Discipline, Tolerances> = {
   trap: { angleDeg: 2, heightM: 0.15, distanceM: 1 },
   'double-trap': { angleDeg: 2, heightM: 0.15, distanceM: 1 },
