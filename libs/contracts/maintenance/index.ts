@@ -1,5 +1,17 @@
 import { z } from 'zod';
-import { routesOf } from '../route.ts';
+import { conditionRoutes, TrendSignal } from './condition.ts';
+import { forecastRoutes } from './forecast.ts';
+import { machineRoutes } from './machines.ts';
+import { orderRoutes, WorkOrder } from './orders.ts';
+import { webhookRoutes } from './webhook.ts';
+
+export * from './condition.ts';
+export * from './forecast.ts';
+export * from './machines.ts';
+export * from './orders.ts';
+export * from './wear-profile.ts';
+
+const Trend = z.object({ launcher: z.int().nullable(), signal: TrendSignal });
 
 export const maintenanceFacts = {
   LauncherLockedOut: z.object({ launcher: z.int(), reason: z.string() }),
@@ -12,6 +24,17 @@ export const maintenanceFacts = {
     serial: z.string().nullable(),
     profile: z.string().nullable(),
   }),
+  TrendDetected: Trend,
+  TrendCleared: Trend,
+  WorkOrderChanged: WorkOrder.pick({ id: true, number: true, state: true, launcher: true, cause: true }),
+  /** A person changed one of the mechanic's records; `detail` says what it was and what it is. */
+  UpkeepEdited: z.object({ record: z.enum(['machine', 'reading', 'plan', 'stock']), detail: z.string() }),
 };
 
-export const maintenanceRoutes = routesOf('maintenance', {});
+export const maintenanceRoutes = {
+  ...machineRoutes,
+  ...orderRoutes,
+  ...conditionRoutes,
+  ...forecastRoutes,
+  ...webhookRoutes,
+};
