@@ -1,18 +1,33 @@
 import { z } from 'zod';
-import { routesOf } from '../route.ts';
+import { controlRoutes } from './control.ts';
+import { playRoutes } from './rounds.ts';
+import { squadRoutes } from './squads.ts';
+import { ControlView, Mode, ReleaseState, RoundView } from './views.ts';
 
-export const Mode = z.enum(['monitor', 'control']);
-export type Mode = z.infer<typeof Mode>;
+export * from './decisions.ts';
+export * from './rounds.ts';
+export * from './setup.ts';
+export * from './squads.ts';
+export * from './views.ts';
+
+const round = z.string();
 
 export const roundFacts = {
   ModeChanged: z.object({ mode: Mode }),
+  /** STOP, the pit or one of its doors. */
+  ControlChanged: ControlView.pick({ stop: true, pitOpen: true, doors: true }),
   /** The life of one release command. It is never a fact before the command has left. */
   ReleaseChanged: z.object({
     commandId: z.string(),
     launcher: z.int(),
     station: z.int().nullable(),
-    state: z.enum(['sent', 'confirmed', 'refused', 'expired']),
+    state: ReleaseState,
   }),
+  RoundStarted: RoundView.pick({ programme: true, competition: true, commitment: true }).extend({ round }),
+  /** An entry was added to the round's record. */
+  RoundChanged: RoundView.pick({ revision: true, phase: true, turn: true }).extend({ round }),
+  RoundEnded: z.object({ round, outcome: z.enum(['finished', 'abandoned']), fingerprint: z.string() }),
+  SquadsChanged: z.object({ waiting: z.int() }),
 };
 
-export const roundRoutes = routesOf('schedule', {});
+export const roundRoutes = { ...controlRoutes, ...playRoutes, ...squadRoutes };

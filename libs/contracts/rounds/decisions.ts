@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { text } from '../common.ts';
+import { AthleteNumber } from './setup.ts';
+
+export const NoTargetReason = z.enum([
+  'broken',
+  'irregular',
+  'wrong-group',
+  'out-of-turn',
+  'disturbance',
+  'not-released',
+  'other',
+]);
+export type NoTargetReason = z.infer<typeof NoTargetReason>;
+
+export const TargetHits = z.array(z.boolean()).min(1).max(2).describe('One value for each target of a throw');
+
+const decision = <Type extends string, Fields extends z.ZodRawShape>(
+  type: Type,
+  meaning: string,
+  fields: Fields,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Fields> =>
+  z.object({ type: z.literal(type), ...fields }).describe(meaning);
+
+/** All that a referee can say to a round. */
+export const Decision = z.discriminatedUnion('type', [
+  decision('begin', 'Add a value to the draw, and make the first microphone live', {
+    value: text(200).min(1),
+  }),
+  decision('hit', 'Every target of the throw was hit', {}),
+  decision('lost', 'Every target of the throw was lost', {}),
+  decision('score', 'Score each target of a double, the lower launcher first', { hits: TargetHits }),
+  decision('no-target', 'Repeat from the same launcher', { reason: NoTargetReason.default('other') }),
+  decision('malfunction', 'The gun or cartridge failed: repeated twice a round, then lost', {}),
+  decision('overtime', 'No call in 12 s: a warning the first time, then a lost target', {}),
+  decision('absent', 'Take out an athlete who has not shot', { athlete: AthleteNumber }),
+  decision('withdraw', 'Take out an athlete, who keeps the score so far', { athlete: AthleteNumber }),
+  decision('correct', "Change the score of an athlete's earlier target", {
+    athlete: AthleteNumber,
+    number: z.int().min(1),
+    hits: TargetHits,
+    reason: text(200).default(''),
+  }),
+  decision('undo', 'Take back the last decision, if no target has left since', {}),
+  decision('ready', 'End a scoreboard pause now', {}),
+  decision('show', 'Release the next trial or shown target on offer. It is never scored', {}),
+  decision('skip-showing', 'Decline the rest of the offer', {}),
+  decision('finish', 'Close a complete round: reveal the seed and sign the record', {}),
+  decision('abandon', 'Close a round early', { reason: text(200).min(1) }),
+]);
+export type Decision = z.infer<typeof Decision>;
