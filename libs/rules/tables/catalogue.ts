@@ -27,7 +27,11 @@ const text = phrases({
 export const EDITIONS: readonly Edition[] = [ISSF_2026, ISSF_NINE_TABLES, FITASC_UT_2025, DOUBLE_TRAP];
 
 /** The newest version of an edition unless one is named. `editions` holds each edition's versions in order. */
-export function findEdition(id: string, version?: number, editions = EDITIONS): Edition {
+export function findEditionIn<Each extends Edition>(
+  editions: readonly Each[],
+  id: string,
+  version?: number,
+): Each {
   const versions = editions.filter((edition) => edition.id === id.trim().toLowerCase());
   const found = versions.findLast((edition) => version === undefined || edition.version === version);
   if (found) return found;
@@ -37,7 +41,9 @@ export function findEdition(id: string, version?: number, editions = EDITIONS): 
   throw new Refusal('missing', text.noEdition, { id, known });
 }
 
-export const MAX_TABLES = 39;
+export const findEdition = (id: string, version?: number): Edition => findEditionIn(EDITIONS, id, version);
+
+const MAX_TABLES = 39;
 const UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 
 export const roman = (number: number): string => 'X'.repeat(Math.floor(number / 10)) + UNITS[number % 10];

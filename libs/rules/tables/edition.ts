@@ -21,8 +21,8 @@ export interface Edition {
   name: Phrase;
   discipline: Discipline;
   source: Phrase;
-  /** `printed`: copied from a text of the rules. `unconfirmed`: not yet compared with one. */
-  standing: 'printed' | 'unconfirmed';
+  /** `printed`: copied from a text of the rules. `unconfirmed`: not yet compared with one by a referee. */
+  standing: 'printed' | 'unconfirmed' | 'confirmed';
   disputed: DisputedCell[];
   tables: Table[];
 }

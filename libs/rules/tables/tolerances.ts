@@ -21,3 +21,7 @@ export const TOLERANCE_BASIS: Record<Discipline, Record<Measure, ToleranceBasis>
   'double-trap': { angleDeg: 'house', heightM: 'house', distanceM: 'house' },
   'universal-trench': { angleDeg: 'house', heightM: 'dsb', distanceM: 'dsb' },
 };
+
+/** The basis of a tolerance as a range has it: one that the range has changed is its own. */
+export const basisOf = (discipline: Discipline, measure: Measure, tolerances: Tolerances): ToleranceBasis =>
+  tolerances[measure] === TOLERANCES[discipline][measure] ? TOLERANCE_BASIS[discipline][measure] : 'house';

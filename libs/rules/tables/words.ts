@@ -1,10 +1,23 @@
 import { fill, type Phrase, phrases } from '#language';
-import type { DisputedCell } from './edition.ts';
+import type { DisputedCell, Edition } from './edition.ts';
+import type { Measure, ToleranceBasis } from './tolerances.ts';
 
 const text = phrases({
   right: { en: '{angle}° right', es: '{angle}° a la derecha', it: '{angle}° a destra' },
   left: { en: '{angle}° left', es: '{angle}° a la izquierda', it: '{angle}° a sinistra' },
   straight: { en: '0°', es: '0°', it: '0°' },
+  metres: { en: '{value} m', es: '{value} m', it: '{value} m' },
+  degrees: { en: '{value}°', es: '{value}°', it: '{value}°' },
+  version: {
+    en: '{name}, version {version}',
+    es: '{name}, versión {version}',
+    it: '{name}, versione {version}',
+  },
+  table: {
+    en: 'Table {table} of {edition}',
+    es: 'Tabla {table} de {edition}',
+    it: 'Tabella {table} di {edition}',
+  },
   disputed: {
     en: 'Table {table}, launcher {launcher}: a second copy has {angle}, and is probably correct.',
     es: 'Tabla {table}, máquina {launcher}: una segunda copia dice {angle}, y probablemente acierta.',
@@ -19,6 +32,11 @@ export const STANDINGS = phrases({
     it: 'Come stampata nelle regole',
   },
   unconfirmed: { en: 'Unconfirmed', es: 'Sin confirmar', it: 'Non confermata' },
+  confirmed: {
+    en: 'Confirmed by a referee',
+    es: 'Confirmada por un árbitro',
+    it: 'Confermata da un arbitro',
+  },
 });
 
 export const angleInWords = (angleDeg: number): Phrase =>
@@ -26,3 +44,43 @@ export const angleInWords = (angleDeg: number): Phrase =>
 
 export const disputeInWords = ({ table, launcher, otherAngleDeg }: DisputedCell): Phrase =>
   fill(text.disputed, { table, launcher, angle: angleInWords(otherAngleDeg) });
+
+export const MEASURE_NAMES = phrases<Measure>({
+  angleDeg: { en: 'Angle', es: 'Ángulo', it: 'Angolo' },
+  heightM: { en: 'Height at 10 m', es: 'Altura a 10 m', it: 'Altezza a 10 m' },
+  distanceM: { en: 'Distance', es: 'Distancia', it: 'Distanza' },
+});
+
+export const TOLERANCE_BASES = phrases<ToleranceBasis>({
+  issf: { en: 'ISSF rule', es: 'regla de la ISSF', it: 'regola ISSF' },
+  dsb: {
+    en: "German federation's rule",
+    es: 'regla de la federación alemana',
+    it: 'regola della federazione tedesca',
+  },
+  inferred: {
+    en: "inferred from the German federation's rules",
+    es: 'deducida de las reglas de la federación alemana',
+    it: 'dedotta dalle regole della federazione tedesca',
+  },
+  house: {
+    en: 'house value, not a rule',
+    es: 'valor propio, no una regla',
+    it: 'valore interno, non una regola',
+  },
+});
+
+/** A difference or a tolerance, which has no side. */
+export const amountInWords = (measure: Measure, value: number): Phrase =>
+  fill(measure === 'angleDeg' ? text.degrees : text.metres, { value });
+
+export const valueInWords = (measure: Measure, value: number): Phrase =>
+  measure === 'angleDeg' ? angleInWords(value) : amountInWords(measure, value);
+
+type Named = Pick<Edition, 'name' | 'version'>;
+
+export const editionInWords = ({ name, version }: Named): Phrase =>
+  version === 1 ? name : fill(text.version, { name, version });
+
+export const tableInWords = (edition: Named, table: string): Phrase =>
+  fill(text.table, { table, edition: editionInWords(edition) });

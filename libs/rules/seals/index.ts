@@ -1,0 +1,5 @@
+export * from './audit.ts';
+export * from './deviations.ts';
+export * from './hints.ts';
+export * from './seal.ts';
+export * from './watch.ts';

@@ -1,0 +1,58 @@
+import type { VoidCause } from '#contracts';
+import type { SealState } from './seal.ts';
+
+/** What a launcher's own sensors say, as of one event. */
+export interface Report {
+  boot: string;
+  seq: number;
+  angleDeg?: number;
+  elevationDeg?: number;
+  sealIntact?: boolean;
+}
+
+/** House values: a smaller change is taken for a sensor's noise. 0.3° of elevation is 5 cm at 10 m. */
+export const NOISE = { angleDeg: 0.5, elevationDeg: 0.3 };
+
+/** A status may leave a reading out; the last one then stands. */
+export const withReport = (before: Report | null, report: Report): Report => ({
+  boot: report.boot,
+  seq: report.seq,
+  angleDeg: report.angleDeg ?? before?.angleDeg,
+  elevationDeg: report.elevationDeg ?? before?.elevationDeg,
+  sealIntact: report.sealIntact ?? before?.sealIntact,
+});
+
+const moved = (from: number | undefined, to: number | undefined, allowed: number): boolean =>
+  from !== undefined && to !== undefined && Math.abs(to - from) > allowed;
+
+/**
+ * Why a report made after the check asks for a new one, if it does. Readings are compared with those at the
+ * check, so a sensor need not be calibrated and a slow creep adds up. A first angle has only the measured
+ * one to be compared with.
+ */
+export function causeInReport(
+  { check, seal, baseline }: SealState,
+  report: Report,
+  angleToleranceDeg: number,
+): VoidCause | undefined {
+  if (!check) return undefined;
+  if (seal && report.sealIntact === false && baseline?.sealIntact !== false) return 'seal-broken';
+  const turned =
+    baseline?.angleDeg === undefined
+      ? moved(check.measured.angleDeg, report.angleDeg, angleToleranceDeg)
+      : moved(baseline.angleDeg, report.angleDeg, NOISE.angleDeg);
+  if (turned) return 'angle-changed';
+  return moved(baseline?.elevationDeg, report.elevationDeg, NOISE.elevationDeg)
+    ? 'elevation-changed'
+    : undefined;
+}
+
+/** The baseline with what a harmless report adds to it: a first reading, or a seal now closed. */
+export function completedBaseline(baseline: Report | null, report: Report): Report | undefined {
+  const adds =
+    (baseline?.angleDeg === undefined && report.angleDeg !== undefined) ||
+    (baseline?.elevationDeg === undefined && report.elevationDeg !== undefined) ||
+    (baseline?.sealIntact === false && report.sealIntact === true);
+  if (!adds) return undefined;
+  return { ...withReport(report, baseline ?? report), sealIntact: report.sealIntact || baseline?.sealIntact };
+}
