@@ -1,0 +1,63 @@
+import type { ComponentType } from 'react';
+import type { RangePermission } from '#contracts';
+import type { Phrase } from '#language';
+
+/** The headings of the navigation, in order. */
+export type Section = 'live' | 'shooting' | 'fairness' | 'workshop' | 'records' | 'setup';
+
+export interface PageEntry {
+  /** Below /ranges/RANGE/, such as `rounds` or `rounds/:id`. */
+  path: string;
+  title: Phrase;
+  /** Left out for a page that is reached only by a link. */
+  section?: Section;
+  /** Place within the section, lowest first; 50 if left out. */
+  order?: number;
+  /** `view` if left out. */
+  permission?: RangePermission;
+  /** Listed only on a simulated range. */
+  simulatedOnly?: boolean;
+  load: () => Promise<ComponentType>;
+}
+
+/** A full screen with no session, header or range around it. It wraps itself in `Live`. */
+export interface BarePageEntry {
+  /** From the root, such as `/scoreboard/:range`. */
+  path: string;
+  load: () => Promise<ComponentType>;
+}
+
+/** The shared screens that take panels, and what each gives them. A panel is a `Card` unless noted. */
+export interface SlotProps {
+  'operator-home': object;
+  'referee-home': object;
+  'mechanic-home': object;
+  /** Below the picture of the range, at full width. */
+  range: object;
+  launcher: { launcher: number };
+  /** Always on screen, above dialogs too: a button or a badge, with room for little on a phone. */
+  header: object;
+  /** A line in a range's card on the overview of all ranges. */
+  overview: object;
+  /** The moment being replayed. The rest is null unless a target is open. */
+  replay: { at: string; launcher: number | null; commandId: string | null; round: string | null };
+}
+
+export type PanelEntry = {
+  [Name in keyof SlotProps]: {
+    slot: Name;
+    /** Lowest first; 50 if left out. */
+    order?: number;
+    permission?: RangePermission;
+    load: () => Promise<ComponentType<SlotProps[Name]>>;
+  };
+}[keyof SlotProps];
+
+export interface Feature {
+  pages?: PageEntry[];
+  barePages?: BarePageEntry[];
+  panels?: PanelEntry[];
+}
+
+export const byOrder = (a: { order?: number }, b: { order?: number }): number =>
+  (a.order ?? 50) - (b.order ?? 50);

@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+
+export function Brand(): ReactNode {
+  return (
+    <Link href="/" className="brand">
+      <img src="/icon.svg" alt="" width={28} height={28} /> Fossat
+    </Link>
+  );
+}

@@ -1,0 +1,76 @@
+import { use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { phrases } from '#language';
+import { RangeContext } from '../kit/data/range.ts';
+import { Boundary } from '../kit/display/boundary.tsx';
+import { Button, Icon, Provenance, Slot, useConnection, useFormat, useText } from '../kit/index.ts';
+import { Brand } from './brand.tsx';
+import { Navigation, places } from './navigation.tsx';
+
+const text = phrases({
+  skip: { en: 'Skip to the page', es: 'Saltar a la página', it: 'Vai alla pagina' },
+  lost: { en: 'Connection lost.', es: 'Conexión perdida.', it: 'Connessione persa.' },
+  old: {
+    en: 'What you see is from {time}, and no button here reaches the range. Trying again…',
+    es: 'Lo que ve es de las {time} y ningún botón llega al campo. Reintentando…',
+    it: 'Ciò che vedi risale alle {time} e nessun pulsante raggiunge il campo. Nuovo tentativo…',
+  },
+});
+
+/** The header and the navigation around a page, of a range or of none. */
+export function Frame({ children }: { children: ReactNode }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const range = use(RangeContext) ?? undefined;
+  const { state, since } = useConnection();
+  const [path] = useLocation();
+  const [menuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [path]);
+
+  return (
+    <>
+      <header className="header" data-connection={state}>
+        <div className="bar">
+          <a className="skip" href="#page">
+            {t(text.skip)}
+          </a>
+          <Button
+            kind="quiet"
+            className="menu"
+            aria-label={t(places.menu)}
+            aria-expanded={menuOpen}
+            aria-controls="navigation"
+            onClick={() => setMenuOpen(!menuOpen)}
+          >
+            <Icon name={menuOpen ? 'close' : 'menu'} />
+          </Button>
+          <Brand />
+          <div className="place">
+            <strong>{range?.name}</strong>
+            {range?.simulated && <Provenance kind="simulated" />}
+          </div>
+          {range && <Slot name="header" />}
+        </div>
+        {state === 'lost' && (
+          <p className="lost" role="alert">
+            <Icon name="critical" /> <strong>{t(text.lost)}</strong>{' '}
+            {t(text.old, { time: format.time(since) })}
+          </p>
+        )}
+      </header>
+      <div className="below-header">
+        <Navigation range={range} open={menuOpen} onLeave={() => setMenuOpen(false)} />
+        <main id="page" ref={main} tabIndex={-1} className={state === 'lost' ? 'stale' : undefined}>
+          <Boundary key={path}>{children}</Boundary>
+        </main>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { phrases } from '#language';
+import { allows, type MyRange } from '../kit/data/range.ts';
+import { useSession, useText, type Section, type Text } from '../kit/index.ts';
+import { pages } from './features.ts';
+
+const sections = phrases<Section>({
+  live: { en: 'Now', es: 'Ahora', it: 'Adesso' },
+  shooting: { en: 'Shooting', es: 'Tiro', it: 'Tiro' },
+  fairness: { en: 'Fair targets', es: 'Platos justos', it: 'Lanci regolari' },
+  workshop: { en: 'Workshop', es: 'Taller', it: 'Officina' },
+  records: { en: 'Records', es: 'Registros', it: 'Registri' },
+  setup: { en: 'Set-up', es: 'Configuración', it: 'Configurazione' },
+});
+
+export const places = phrases({
+  ranges: { en: 'All ranges', es: 'Todos los campos', it: 'Tutti i campi' },
+  account: { en: 'Account and display', es: 'Cuenta y pantalla', it: 'Account e schermo' },
+  menu: { en: 'Menu', es: 'Menú', it: 'Menu' },
+});
+
+interface Group {
+  heading: Text;
+  links: { href: string; title: Text }[];
+}
+
+function groupsOf(range: MyRange): Group[] {
+  const listed = pages.filter(
+    (page) => allows(range.roles, page.permission) && (range.simulated || !page.simulatedOnly),
+  );
+  return Object.entries(sections).map(([section, heading]) => ({
+    heading,
+    links: listed
+      .filter((page) => page.section === section)
+      .map(({ path, title }) => ({ href: `/ranges/${range.id}${path && '/'}${path}`, title })),
+  }));
+}
+
+export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () => void }): ReactNode {
+  const { range } = props;
+  const t = useText();
+  const [path] = useLocation();
+  const own: Group = {
+    heading: useSession().name,
+    links: [
+      { href: '/ranges', title: places.ranges },
+      { href: range ? `/ranges/${range.id}/account` : '/account', title: places.account },
+    ],
+  };
+  const groups = [...(range ? groupsOf(range) : []), own].filter(({ links }) => links.length > 0);
+  const current = groups
+    .flatMap(({ links }) => links.map(({ href }) => href))
+    .filter((href) => `${path}/`.startsWith(`${href}/`))
+    .toSorted((a, b) => b.length - a.length)[0];
+  return (
+    <nav
+      id="navigation"
+      className={props.open ? 'navigation open' : 'navigation'}
+      aria-label={t(places.menu)}
+    >
+      {groups.map(({ heading, links }, index) => (
+        <div key={index}>
+          <p>{t(heading)}</p>
+          <ul>
+            {links.map(({ href, title }) => (
+              <li key={href}>
+                <Link
+                  href={href}
+                  aria-current={href === current ? 'page' : undefined}
+                  onClick={props.onLeave}
+                >
+                  {t(title)}
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </nav>
+  );
+}

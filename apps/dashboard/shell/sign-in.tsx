@@ -1,0 +1,80 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Redirect, useLocation } from 'wouter';
+import { useLocationProperty } from 'wouter/use-browser-location';
+import { phrases } from '#language';
+import { messageOf } from '../kit/data/api.ts';
+import { api, Card, Form, Notice, Page, TextField, useFields, useText } from '../kit/index.ts';
+import { Brand } from './brand.tsx';
+import { LanguageChoice } from './language-choice.tsx';
+
+const text = phrases({
+  signIn: { en: 'Sign in', es: 'Iniciar sesión', it: 'Accedi' },
+  username: { en: 'Username', es: 'Usuario', it: 'Nome utente' },
+  password: { en: 'Password', es: 'Contraseña', it: 'Password' },
+  help: {
+    en: 'No password? Ask whoever runs Fossat for a sign-in link. If that is you, open the link that Fossat printed when it started.',
+    es: '¿No tiene contraseña? Pida un enlace de acceso a quien gestiona Fossat. Si es usted, abra el enlace que Fossat mostró al arrancar.',
+    it: 'Non hai una password? Chiedi un link di accesso a chi gestisce Fossat. Se sei tu, apri il link che Fossat ha mostrato all’avvio.',
+  },
+});
+
+export function Entrance({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <main className="entrance">
+      <Brand />
+      {children}
+    </main>
+  );
+}
+
+export function SignIn({ problem, onDone }: { problem?: string; onDone?: () => void }): ReactNode {
+  const t = useText();
+  const [values, bind] = useFields({ username: '', password: '' });
+  return (
+    <Entrance>
+      <Card>
+        <Page title={text.signIn}>
+          {problem && <Notice tone="warning">{problem}</Notice>}
+          <Form submit={text.signIn} onSubmit={() => api('signIn', values).then(onDone)}>
+            <TextField
+              label={text.username}
+              required
+              autoComplete="username"
+              autoCapitalize="none"
+              {...bind('username')}
+            />
+            <TextField
+              label={text.password}
+              required
+              type="password"
+              autoComplete="current-password"
+              {...bind('password')}
+            />
+          </Form>
+          <small>{t(text.help)}</small>
+        </Page>
+      </Card>
+      <LanguageChoice />
+    </Entrance>
+  );
+}
+
+/** Opens /sign-in#KEY. The key follows the hash so that it reaches no log, and then leaves the history. */
+export function SignInByLink(): ReactNode {
+  const [, navigate] = useLocation();
+  const key = useLocationProperty(() => location.hash.slice(1));
+  const [problem, setProblem] = useState<string>();
+  useEffect(() => {
+    if (!key) return;
+    api('signInByLink', { key }).then(
+      () => navigate('/', { replace: true }),
+      (error: unknown) => setProblem(messageOf(error)),
+    );
+  }, [key, navigate]);
+  if (!key) return <Redirect to="/" replace />;
+  return problem ? (
+    <SignIn problem={problem} onDone={() => navigate('/', { replace: true })} />
+  ) : (
+    <Entrance />
+  );
+}
