@@ -1,0 +1,58 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+
+const MARKS: [string, string][] = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+const LATIN_PAGES = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh', 'cp850'];
+const LATIN_TEXT = /[áàâäãåæçéèêëíìîïñóòôöõøúùûüßšžčćđěřůłńśźżąęőűğış°ºª·–’“”€\u00a0]/giu;
+const UTF8_SEQUENCE =
+  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+const bytesOf = (raw: string): Buffer => Buffer.from(raw, 'latin1');
+
+/** Without a mark, UTF-16 shows as a zero in every other byte. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  const head = bytes.subarray(0, 400);
+  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (Math.abs(zeros(1) - zeros(0)) < head.length / 4) return undefined;
+  return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
+}
+
+/** Accented Latin letters stand alone or in pairs among plain ones; other scripts make long runs. */
+function codePage(raw: string): string {
+  const words = [...new Set(raw.match(/[A-Za-z\x80-\xff]+/g))].filter((word) => /[\x80-\xff]/.test(word));
+  const sample = words.join(' ').slice(0, 20_000);
+  const inRuns = (sample.match(/[\x80-\xff]{4,}/g) ?? []).join('').length;
+  if (inRuns > count(sample, /[\x80-\xff]/g) / 2) {
+    // The detector weighs frequencies, and needs more text than a short list of names gives.
+    const guesses = chardet.analyse(bytesOf(`${sample} `.repeat(Math.ceil(400 / sample.length))));
+    const guess = guesses.find(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
+    if (guess) return guess.name;
+  }
+  const score = (page: string): number => count(iconv.decode(bytesOf(sample), page), LATIN_TEXT);
+  return LATIN_PAGES.reduce((best, page) => (score(page) > score(best) ? page : best));
+}
+
+/** A text file's content. A legacy code page is not marked, so it is a guess, which can change letters but no digit. */
+export function decode(bytes: Buffer): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return iconv.decode(bytes, wide);
+  if (isUtf8(bytes)) return iconv.decode(bytes, 'utf-8');
+  const raw = bytes.toString('latin1');
+  const high = raw.match(UTF8_SEQUENCE) ?? [];
+  if (high.filter((each) => each.length > 1).length < high.length / 2)
+    return iconv.decode(bytes, codePage(raw));
+  // UTF-8 into which an editor has put a few Windows letters.
+  return raw.replace(UTF8_SEQUENCE, (each) =>
+    iconv.decode(bytesOf(each), each.length > 1 ? 'utf-8' : 'windows-1252'),
+  );
+}

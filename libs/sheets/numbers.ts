@@ -1,0 +1,72 @@
+import { DEGREES, fold, SIDES, SMALL_WORDS } from './words.ts';
+
+export interface Written {
+  /** The value if a lone `.` or `,` is the decimal mark. */
+  value: number;
+  /** The value if that mark separates thousands instead, as in `1.250`. */
+  orThousands?: number;
+  signed: boolean;
+  /** The folded words before and after the digits. */
+  before: string[];
+  after: string[];
+}
+
+const NUMBER = /^([^\d]*?)([+-]?) ?((?:\d+(?:[.,' ]\d+)*|(?<!\p{L})[.,]\d+)(?:e[+-]?\d+)?)([^\d]*)$/iu;
+const GROUPED = /^([1-9]\d{0,2}(?:([.,' ])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const wordsIn = (part: string): string[] =>
+  fold(part)
+    .split(' ')
+    .filter((word) => word !== '');
+
+function magnitude(digits: string): Pick<Written, 'value' | 'orThousands'> {
+  // In Spain an apostrophe is also written for the decimal mark: 2'45.
+  const value = Number(digits.replace(/[,']/, '.'));
+  const [, whole, mark, fraction = '0'] = GROUPED.exec(digits) ?? [];
+  if (!whole) return { value };
+  const grouped = Number(`${whole.replace(/\D/g, '')}.${fraction}`);
+  return Number.isNaN(value) || mark === "'" ? { value: grouped } : { value, orThousands: grouped };
+}
+
+/** Takes apart a cell that holds one number, or gives nothing. */
+export function written(typed: string): Written | undefined {
+  const plain = typed
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/[−‐‒–—]/g, '-')
+    .replace(/[’´]/g, "'")
+    .replace(/^'/, '');
+  const [, before = '', sign = '', digits, after = ''] = NUMBER.exec(plain.slice(0, 80)) ?? [];
+  if (digits === undefined || plain.length > 80 || /[<>≤≥±%?=←→]/.test(before + after)) return undefined;
+  const { value, orThousands } = magnitude(digits);
+  if (!Number.isFinite(value)) return undefined;
+  const negative =
+    sign === '-' || /^[° ]*-$/.test(after) || (before === '(' && sign === '' && after.endsWith(')'));
+  const signed = (size: number): number => (negative ? 0 - size : size);
+  return {
+    value: signed(value),
+    ...(orThousands === undefined ? {} : { orThousands: signed(orThousands) }),
+    signed: negative || sign === '+',
+    before: wordsIn(before),
+    after: wordsIn(after),
+  };
+}
+
+/** -1 for left, 1 for right, 0 for straight, `none` if the words name no side; nothing if they are not understood. */
+export function sideIn(words: string[]): number | 'none' | undefined {
+  const telling = words.filter(
+    (word) => word !== '' && !DEGREES.has(word) && (SIDES.has(word) || !SMALL_WORDS.has(word)),
+  );
+  // French "tout droit" is straight ahead.
+  const sides = new Set(telling.join(' ') === 'tout droit' ? [0] : telling.map((word) => SIDES.get(word)));
+  if (sides.size === 0) return 'none';
+  return sides.size === 1 ? [...sides][0] : undefined;
+}
+
+const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
+
+/** A Roman numeral from I to XXXIX, folded. */
+export function roman(word: string): number | undefined {
+  const [, tens = '', rest = '-'] = /^(x{0,3})([ivx]*)$/.exec(word) ?? [];
+  const units = ROMAN_UNITS.indexOf(rest);
+  return units < 0 || word === '' ? undefined : tens.length * 10 + units;
+}
