@@ -1,0 +1,25 @@
+import type { Language } from '#language';
+
+/** Numbers take the paper's language and stand to the right. */
+export type PaperCell = string | number | null | { text: string; bold: true };
+
+export type Block =
+  | { heading: string }
+  | { paragraph: string; bold?: boolean }
+  | { facts: [label: string, value: PaperCell][] }
+  /** Columns size themselves, and the headings repeat on every page. `writeIn` leaves room for a pen. */
+  | { table: { headings: string[]; rows: PaperCell[][]; writeIn?: boolean } }
+  /** A line to sign above each caption. */
+  | { signatures: string[] };
+
+export interface Paper {
+  /** The file's name, without `.pdf`. */
+  name: string;
+  language: Language;
+  title: string;
+  subtitle?: string;
+  landscape?: boolean;
+  blocks: Block[];
+  /** On every page, beside its number. */
+  footer?: string;
+}
