@@ -1,0 +1,36 @@
+export interface NatsUser {
+  user: string;
+  /** In clear, or as a bcrypt hash. */
+  password: string;
+  /** Left out, the user may do anything. */
+  permissions?: Record<'publish' | 'subscribe', { allow: string[] } | { deny: string[] }>;
+}
+
+/** Paths of PEM files. */
+export interface TlsFiles {
+  cert: string;
+  key: string;
+}
+
+export interface Listeners {
+  host: string;
+  port: number;
+  mqttPort: number;
+  tls?: TlsFiles | undefined;
+}
+
+/** The server's configuration file. NATS reads JSON. */
+export function natsConfig({ host, port, mqttPort, tls }: Listeners, users: readonly NatsUser[]): string {
+  const secured = tls && { tls: { cert_file: tls.cert, key_file: tls.key } };
+  const config = {
+    server_name: 'fossat',
+    host,
+    port,
+    max_payload: 8 * 2 ** 20,
+    ...secured,
+    jetstream: { store_dir: 'nats', sync_interval: 'always' },
+    mqtt: { host, port: mqttPort, ...secured },
+    authorization: { timeout: 10, users },
+  };
+  return JSON.stringify(config, null, 2);
+}
