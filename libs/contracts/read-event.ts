@@ -12,7 +12,7 @@ export type Reading = { kind: DeviceKind; number: number; event: DeviceEvent } |
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-function nestsDeeper(value: unknown, levels: number): boolean {
+export function nestsDeeper(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some((inner) => nestsDeeper(inner, levels - 1));
 }

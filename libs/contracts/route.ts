@@ -37,6 +37,8 @@ export interface Route<In extends z.ZodObject = z.ZodObject, Out extends z.ZodTy
   output: Out;
   /** The status of success, if it is not 200. */
   status?: 201;
+  /** How long the gateway waits for the service, if 30 s may be too little. */
+  answersWithinMs?: number;
 }
 
 type Answerer = ServiceName | 'gateway' | 'simulator';

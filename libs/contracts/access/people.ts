@@ -2,7 +2,10 @@ import { z } from 'zod';
 import { Done, InRange, listOf, text, Time, wholeNumber } from '../common.ts';
 import { ROLES, routesOf } from '../route.ts';
 
-const Username = text(60).min(1).toLowerCase();
+// The colon is kept for the names of tokens in the record.
+const Username = text(60)
+  .regex(/^[^:/]+$/, 'must not be empty, or hold a colon or a slash')
+  .toLowerCase();
 const Password = z.string().min(10, 'use at least 10 characters').max(200);
 const Roles = z.array(z.enum(ROLES)).min(1).max(ROLES.length);
 

@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import {
+  DiscardPolicy,
+  jetstream,
+  JetStreamApiCodes,
+  JetStreamApiError,
+  jetstreamManager,
+  type JetStreamClient,
+  type JetStreamManager,
+  type StreamInfo,
+} from '@nats-io/jetstream';
+import { connect, nanos, type NatsConnection } from '@nats-io/transport-node';
+import type { Logger } from 'pino';
+import { eventSubject, factSubject } from '#contracts';
+import { Refusal } from '#language';
+
+export const DEVICE_STREAM = 'FOSSAT_DEVICE';
+export const FACT_STREAM = 'FOSSAT_FACT';
+export type StreamName = typeof DEVICE_STREAM | typeof FACT_STREAM;
+
+/** Tells services to look at their leases now rather than at the next renewal. */
+export const RANGES_CHANGED = 'fossat.ranges';
+
+const SUBJECTS = { [DEVICE_STREAM]: eventSubject('*', '*', '*'), [FACT_STREAM]: factSubject('*', '*') };
+const KEEP_MS = 7 * 86_400_000;
+
+export interface BusSettings {
+  /** One or more servers, separated by commas. A user and password may be part of the first. */
+  url: string;
+  user?: string | undefined;
+  pass?: string | undefined;
+  caFile?: string | undefined;
+  /** Copies of each stream, in a cluster. */
+  replicas?: number | undefined;
+}
+
+/** A connection to NATS that never gives up. It emits `reconnect`. */
+export class Bus extends EventEmitter<{ reconnect: [] }> {
+  readonly jetstream: JetStreamClient;
+  connected = true;
+
+  constructor(
+    readonly connection: NatsConnection,
+    readonly manager: JetStreamManager,
+    private readonly replicas: number,
+    log: Logger,
+  ) {
+    super();
+    this.setMaxListeners(0);
+    this.jetstream = jetstream(connection);
+    void this.watch(log);
+  }
+
+  private async watch(log: Logger): Promise<void> {
+    for await (const { type } of this.connection.status()) {
+      if (type === 'disconnect') {
+        this.connected = false;
+        log.warn('the bus is away; reconnecting');
+      } else if (type === 'reconnect') {
+        this.connected = true;
+        this.emit('reconnect');
+      }
+    }
+    this.connected = false;
+  }
+
+  /** Finds or creates a stream. Its `id` is new if it was lost and made again, so old positions are void. */
+  async stream(name: StreamName): Promise<{ id: string; lastSeq: number }> {
+    const { config, state } = await this.manager.streams.info(name).catch((error: unknown) => {
+      if (error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamNotFound) {
+        return this.create(name);
+      }
+      throw error;
+    });
+    return { id: config.metadata?.fossatId ?? name, lastSeq: state.last_seq };
+  }
+
+  private create(name: StreamName): Promise<StreamInfo> {
+    const config = {
+      name,
+      subjects: [SUBJECTS[name]],
+      max_age: nanos(KEEP_MS),
+      discard: DiscardPolicy.New,
+      num_replicas: this.replicas,
+      metadata: { fossatId: randomUUID() },
+    };
+    // Another instance may be creating it at the same moment.
+    return this.manager.streams
+      .add(config)
+      .catch((error: unknown) => this.manager.streams.info(name).catch(() => Promise.reject(error)));
+  }
+
+  async close(): Promise<void> {
+    await this.connection.close();
+  }
+}
+
+export async function openBus(settings: BusSettings, log: Logger): Promise<Bus> {
+  const servers = settings.url.split(',').map((url) => new URL(url.includes('://') ? url : `nats://${url}`));
+  const connection = await connect({
+    servers: servers.map(({ host }) => host),
+    user: settings.user ?? (decodeURIComponent(servers[0]?.username ?? '') || undefined),
+    pass: settings.pass ?? (decodeURIComponent(servers[0]?.password ?? '') || undefined),
+    ...((settings.caFile ?? servers[0]?.protocol === 'tls:') && { tls: { caFile: settings.caFile } }),
+    name: 'fossat',
+    maxReconnectAttempts: -1,
+    reconnectTimeWait: 250,
+    ignoreAuthErrorAbort: true,
+    pingInterval: 3_000,
+    noAsyncTraces: true,
+  });
+  try {
+    const version = connection.info?.version ?? '0.0';
+    const [major = 0, minor = 0] = version.split('.').map(Number);
+    if (major * 1000 + minor < 2010) {
+      throw new Refusal('unavailable', 'The NATS server is version {version}; Fossat needs 2.10 or later.', {
+        version,
+      });
+    }
+    const bus = new Bus(connection, await jetstreamManager(connection), settings.replicas ?? 1, log);
+    await Promise.all([bus.stream(DEVICE_STREAM), bus.stream(FACT_STREAM)]);
+    return bus;
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
+}

@@ -1,0 +1,24 @@
+import { EventPattern, MessagePattern } from '@nestjs/microservices';
+import type { DeviceKind, EventType, FactType, RouteName } from '#contracts';
+
+export const patterns = {
+  device: (kind: string, type: string): string => `device.${kind}.${type}`,
+  fact: (type: string): string => `fact.${type}`,
+  route: (name: string): string => `route.${name}`,
+  tick: 'tick',
+};
+
+/** Handles each event of these types once, in the order of arrival. The payload is a `Heard`. */
+export const OnDevice = <Kind extends DeviceKind>(
+  kind: Kind,
+  ...types: (EventType<Kind> | '*')[]
+): MethodDecorator => EventPattern(types.map((type) => patterns.device(kind, type)));
+
+/** Handles each of these facts of the other services once. The payload is a `Fact`. */
+export const OnFact = (...types: FactType[]): MethodDecorator => EventPattern(types.map(patterns.fact));
+
+/** Answers a route of the API. Any but a GET runs alone, and is answered after its commit. */
+export const OnRoute = (name: RouteName): MethodDecorator => MessagePattern(patterns.route(name));
+
+/** Runs each second for each range, but not while its events are still being caught up. */
+export const OnTick = (): MethodDecorator => EventPattern([patterns.tick]);

@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto';
+import type { JsMsg } from '@nats-io/jetstream';
+import { EVENT_RATE, MAX_EVENT_BYTES, readEvent, type Fact } from '#contracts';
+import type { Database } from '#store';
+import { patterns } from './decorators.ts';
+import { bootFrom, type Holding } from './holding.ts';
+import { metrics } from './metrics.ts';
+import { Work } from './work.ts';
+
+/** The controllers of a service, by pattern. */
+export interface Handlers {
+  has(pattern: string): boolean;
+  call(pattern: string, payload: unknown, work: Work): Promise<unknown>;
+}
+
+const FLOOD = `too many events: the limit is ${EVENT_RATE.perSecond} a second after a burst of ${EVENT_RATE.burst}; one of each second's refusals is kept`;
+
+const receivedAt = (message: JsMsg): number => Math.floor(message.info.timestampNanos / 1e6);
+const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
+
+export function recordDeadLetter(holding: Holding, message: JsMsg, reason: string): void {
+  holding.uncommitted.writes.insert('DeadLetter', {
+    id: randomUUID(),
+    range: holding.range.id,
+    at: new Date(receivedAt(message)),
+    subject: storable(message.subject.slice(0, 200)),
+    reason: storable(reason),
+    bytes: message.data.length,
+    payload: storable(Buffer.from(message.data.subarray(0, MAX_EVENT_BYTES)).toString()),
+  });
+  metrics.deadLetters.inc({ service: holding.service });
+}
+
+/** Every service finds the same messages unusable, and one of them keeps the record. */
+function refuse(holding: Holding, message: JsMsg, reason: string): void {
+  if (holding.service === 'twins') recordDeadLetter(holding, message, reason);
+}
+
+export async function dispatchEvent(
+  holding: Holding,
+  message: JsMsg,
+  handlers: Handlers,
+  db: Database,
+): Promise<void> {
+  const { ledger, range, service } = holding;
+  const reading = readEvent(message.subject, message.data, range.launcherCount);
+  if ('reason' in reading) return refuse(holding, message, reading.reason);
+
+  const { kind, number, event } = reading;
+  if (!ledger.knows(reading)) {
+    const key = { service, range: range.id, kind, number, boot: event.boot };
+    const stored = await db.boot
+      .findUnique({ where: { service_range_kind_number_boot: key } })
+      .catch((cause: unknown) => {
+        throw new Interrupted('the store is away', { cause });
+      });
+    if (stored) ledger.remember(bootFrom(stored));
+  }
+  const received = receivedAt(message);
+  if (!ledger.allows(reading, received)) {
+    if (received - holding.floodReportedAt < 1000) return;
+    holding.floodReportedAt = received;
+    return refuse(holding, message, FLOOD);
+  }
+  const heard = ledger.admit(reading, received - Math.round(event.ageMs ?? 0));
+  if (!heard) return;
+
+  metrics.events.inc({ service });
+  for (const pattern of [patterns.device(kind, '*'), patterns.device(kind, event.type)]) {
+    if (handlers.has(pattern)) await handlers.call(pattern, heard, new Work(holding, heard.at));
+  }
+}
+
+export async function dispatchFacts(holding: Holding, message: JsMsg, handlers: Handlers): Promise<void> {
+  for (const fact of message.json<Fact[]>()) {
+    if (fact.seq <= (holding.factsHeard[fact.service] ?? 0)) continue;
+    holding.factsHeard[fact.service] = fact.seq;
+    const pattern = patterns.fact(fact.type);
+    if (handlers.has(pattern))
+      await handlers.call(pattern, fact, new Work(holding, Date.parse(fact.at), fact.actor));
+  }
+}
+
+/** Work that failed through no fault of its message, and is done again once the range is read anew. */
+export class Interrupted extends Error {}

@@ -1,0 +1,205 @@
+import type { Msg, Subscription } from '@nats-io/transport-node';
+import {
+  eventSubject,
+  factSubject,
+  requestSubject,
+  SERVICES,
+  type Range,
+  type ServiceName,
+} from '#contracts';
+import type { Stored, Writes } from '#store';
+import { DEVICE_STREAM, FACT_STREAM, type StreamName } from './connection.ts';
+import { Feed, type Delivery } from './feed.ts';
+import type { Lease } from './leases.ts';
+import { Ledger, type Boot, type Run } from './ledger.ts';
+import { Outbox } from './outbox.ts';
+import type { Attached, OwnedRange, RangeState } from './range-state.ts';
+import type { Runtime } from './service.ts';
+import { Uncommitted, type Work, type Workplace } from './work.ts';
+
+/** Facts sent again into a new stream, in case the old one was lost before the others had read them. */
+const FACTS_TO_REPEAT = 1000;
+
+/** Where a held range sends what arrives for it. */
+export interface Inbox {
+  deliver(holding: Holding, stream: StreamName, delivery: Delivery): void;
+  request(holding: Holding, message: Msg): void;
+  enqueue(holding: Holding, job: (work: Work) => void): Promise<void>;
+}
+
+export interface Owner extends Runtime {
+  service: ServiceName;
+  inbox: Inbox;
+  leased(): boolean;
+}
+
+export const bootFrom = (row: Stored<'Boot'>): Boot => ({
+  ...row,
+  seen: row.seen as Run[],
+  lastAt: row.lastAt.getTime(),
+});
+
+/** One range under one lease. After any failure it is dropped whole, and a new one is read from the store. */
+export class Holding implements Workplace {
+  readonly service: ServiceName;
+  readonly range: OwnedRange;
+  readonly ledger = new Ledger();
+  readonly factsHeard: Lease['factsHeard'];
+  readonly feeds = new Map<StreamName, Feed>();
+  uncommitted: Uncommitted;
+  dropped = false;
+  /** When a message was last refused for its device's rate. */
+  floodReportedAt = 0;
+  private emitted: number;
+  private readonly outbox: Outbox;
+  private readonly handled = new Map<StreamName, Delivery>();
+  private readonly subscriptions: Subscription[] = [];
+  private readonly states: Attached[] = [];
+  private readonly loaded: Promise<void>;
+  private markLoaded = (): void => undefined;
+
+  constructor(
+    private readonly owner: Owner,
+    range: Range,
+    readonly lease: Lease,
+  ) {
+    const { bus, store, service, inbox } = owner;
+    this.service = service;
+    this.factsHeard = lease.factsHeard;
+    this.emitted = Number(lease.emitted);
+    this.uncommitted = new Uncommitted(store.newWrites());
+    this.outbox = new Outbox(bus, factSubject(range.id, service), Number(lease.published));
+    this.loaded = new Promise((resolve) => (this.markLoaded = resolve));
+    let ready = false;
+    void this.loaded.then(() => (ready = true));
+    this.range = {
+      ...range,
+      held: () => !this.dropped && owner.leased(),
+      enqueue: (job) => {
+        const done = ready ? inbox.enqueue(this, job) : this.loaded.then(() => inbox.enqueue(this, job));
+        done.catch(() => undefined);
+        return done;
+      },
+      listen: (subject, listener) =>
+        this.subscribe(subject, (message) => listener(message.subject, message.data)),
+      send: (subject, message) => {
+        if (!bus.connected || !this.range.held()) return false;
+        bus.connection.publish(subject, JSON.stringify(message));
+        return true;
+      },
+    };
+  }
+
+  async open(states: RangeState<unknown>[]): Promise<void> {
+    const { bus, store, service, inbox, log } = this.owner;
+    const { id } = this.range;
+    const boots = await store.db.boot.findMany({ where: { service, range: id, current: true } });
+    for (const boot of boots) this.ledger.remember(bootFrom(boot));
+    await this.resendFacts();
+    for (const state of states) this.states.push(await state.attach(this.range));
+    this.markLoaded();
+    if (this.dropped) return this.drop();
+
+    const follow = (stream: StreamName, subjects: string[], streamId: string, seq: bigint): void => {
+      const feed = new Feed(bus, log, {
+        stream,
+        subjects,
+        consumer: `${service}-${id}`,
+        from: { stream: streamId, seq: Number(seq) },
+        held: () => this.range.held(),
+        deliver: (delivery) => inbox.deliver(this, stream, delivery),
+      });
+      this.feeds.set(stream, feed);
+    };
+    const others = SERVICES.filter((other) => other !== service).map((other) => factSubject(id, other));
+    follow(DEVICE_STREAM, [eventSubject(id, '*', '*')], this.lease.deviceStream, this.lease.deviceSeq);
+    follow(FACT_STREAM, others, this.lease.factStream, this.lease.factSeq);
+    this.subscribe(requestSubject(service, id, '*'), (message) => inbox.request(this, message));
+  }
+
+  private async resendFacts(): Promise<void> {
+    const { bus, store, service } = this.owner;
+    const { id } = await bus.stream(FACT_STREAM);
+    if (id !== this.lease.factStream) {
+      this.outbox.published = Math.max(0, this.outbox.published - FACTS_TO_REPEAT);
+      Object.assign(this.lease, { factStream: id, factSeq: 0n });
+    }
+    const facts = await store.db.fact.findMany({
+      where: { range: this.range.id, service, seq: { gt: this.outbox.published } },
+      orderBy: { seq: 'asc' },
+      omit: { launcher: true },
+    });
+    this.outbox.add(
+      facts.map((fact) => ({
+        seq: Number(fact.seq),
+        json: JSON.stringify({ ...fact, seq: Number(fact.seq) }),
+      })),
+    );
+  }
+
+  private subscribe(subject: string, listener: (message: Msg) => void): void {
+    const callback = (error: Error | null, message: Msg): void => {
+      try {
+        if (!error && this.range.held()) listener(message);
+      } catch (defect) {
+        // An error thrown into the client would stop its reading of every subject.
+        this.owner.log.error({ err: defect, subject }, 'a listener failed');
+      }
+    };
+    this.subscriptions.push(this.owner.bus.connection.subscribe(subject, { callback }));
+  }
+
+  get caughtUp(): boolean {
+    return this.feeds.size > 0 && [...this.feeds.values()].every((feed) => feed.caughtUp);
+  }
+
+  get busy(): boolean {
+    return this.states.some((state) => state.busy());
+  }
+
+  nextFactSeq(): number {
+    return ++this.emitted;
+  }
+
+  advance(stream: StreamName, delivery: Delivery): void {
+    this.handled.set(stream, delivery);
+    this.uncommitted.messages++;
+  }
+
+  /** Closes the batch: its rows with the position they belong to, and what to do once they are stored. */
+  seal(): { writes: Writes; committed(): void } {
+    const { writes, facts, callbacks } = this.uncommitted;
+    this.uncommitted = new Uncommitted(this.owner.store.newWrites());
+    const [device, fact] = [this.handled.get(DEVICE_STREAM), this.handled.get(FACT_STREAM)];
+    const { service, factsHeard, emitted } = this;
+    writes.upsert('Lease', {
+      ...this.lease,
+      ...(device && { deviceStream: device.stream, deviceSeq: device.seq }),
+      ...(fact && { factStream: fact.stream, factSeq: fact.seq }),
+      factsHeard,
+      emitted,
+      published: this.outbox.published,
+    });
+    for (const boot of this.ledger.takeChanged()) {
+      writes.upsert('Boot', { ...boot, service, range: this.range.id, lastAt: new Date(boot.lastAt) });
+    }
+    const committed = (): void => {
+      if (this.dropped) return;
+      this.outbox.add(facts);
+      // Acknowledging the last message covers all before it.
+      device?.message.ack();
+      fact?.message.ack();
+      for (const callback of callbacks) callback();
+    };
+    return { writes, committed };
+  }
+
+  drop(): void {
+    this.dropped = true;
+    this.markLoaded();
+    for (const feed of this.feeds.values()) feed.close();
+    for (const subscription of this.subscriptions) subscription.unsubscribe();
+    this.outbox.close();
+    for (const state of this.states.splice(0)) state.unload();
+  }
+}

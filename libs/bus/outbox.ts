@@ -1,0 +1,48 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Bus } from './connection.ts';
+import type { OutgoingFact } from './work.ts';
+
+const MESSAGE_CHARACTERS = 128 * 1024;
+const RETRY_MS = 250;
+
+/** Publishes a range's committed facts in order, until the stream has them. Readers drop repeats by seq. */
+export class Outbox {
+  private waiting: OutgoingFact[] = [];
+  private sending = false;
+  private closed = false;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly subject: string,
+    /** The seq of the last fact that the stream is known to hold. */
+    public published: number,
+  ) {}
+
+  add(facts: OutgoingFact[]): void {
+    this.waiting = this.waiting.concat(facts);
+    if (!this.sending) void this.send();
+  }
+
+  close(): void {
+    this.closed = true;
+  }
+
+  private async send(): Promise<void> {
+    this.sending = true;
+    while (this.waiting.length > 0 && !this.closed) {
+      let characters = 0;
+      const over = this.waiting.findIndex(({ json }) => (characters += json.length) > MESSAGE_CHARACTERS);
+      const facts = this.waiting.slice(0, over < 0 ? undefined : Math.max(1, over));
+      try {
+        if (!this.bus.connected) throw new Error('the bus is away');
+        await this.bus.jetstream.publish(this.subject, `[${facts.map(({ json }) => json).join(',')}]`, {
+          timeout: 2_000,
+        });
+        this.published = this.waiting.splice(0, facts.length).at(-1)?.seq ?? this.published;
+      } catch {
+        await sleep(RETRY_MS);
+      }
+    }
+    this.sending = false;
+  }
+}

@@ -1,0 +1,168 @@
+import { Server, type CustomTransportStrategy } from '@nestjs/microservices';
+import { isObservable, lastValueFrom } from 'rxjs';
+import type { ServiceName } from '#contracts';
+import { RANGES_CHANGED } from './connection.ts';
+import type { Handlers } from './dispatch.ts';
+import { Holding } from './holding.ts';
+import { Leases, RENEW_EVERY_MS, type Standing } from './leases.ts';
+import { metrics } from './metrics.ts';
+import type { RangeState } from './range-state.ts';
+import type { Runtime } from './service.ts';
+import { Worker } from './worker.ts';
+
+const WAKE_EVERY_MS = 100;
+const TICK_EVERY_MS = 1_000;
+
+/** JetStream for @nestjs/microservices: takes this instance's share of the ranges and feeds its controllers. */
+export class JetStreamTransport extends Server implements CustomTransportStrategy {
+  /** The providers to load for each range. Set before listening. */
+  states: RangeState<unknown>[] = [];
+  override propagatesEventHandlerErrors = true;
+  private readonly holdings = new Map<string, Holding>();
+  private readonly leases: Leases;
+  private readonly worker: Worker;
+  private readonly stops: (() => void)[] = [];
+  private balancing: Promise<void> | undefined;
+  private balanceAgain = false;
+  private renewing = false;
+  private closed = false;
+
+  constructor(
+    private readonly service: ServiceName,
+    private readonly runtime: Runtime,
+  ) {
+    super();
+    this.leases = new Leases(runtime.store, service, runtime.instance);
+    const handlers: Handlers = {
+      has: (pattern) => this.messageHandlers.has(pattern),
+      call: async (pattern, payload, work) => {
+        const handler = this.messageHandlers.get(pattern);
+        if (!handler) throw new Error(`no controller of ${service} handles ${pattern}`);
+        const result: unknown = await handler(payload, work);
+        // Nest returns a handler's error inside an Observable.
+        return isObservable(result) ? lastValueFrom(result, { defaultValue: undefined }) : result;
+      },
+    };
+    this.worker = new Worker(runtime, handlers, () =>
+      setTimeout(() => this.balance(), WAKE_EVERY_MS).unref(),
+    );
+  }
+
+  async listen(ready: () => void): Promise<void> {
+    const nudges = this.runtime.bus.connection.subscribe(RANGES_CHANGED, { callback: () => this.balance() });
+    this.stops.push(() => nudges.unsubscribe());
+    this.every(RENEW_EVERY_MS, () => void this.renew());
+    this.every(WAKE_EVERY_MS, () => this.worker.wake());
+    this.every(TICK_EVERY_MS, () => this.tick());
+    await this.renew();
+    await this.balancing;
+    ready();
+  }
+
+  async close(): Promise<void> {
+    if (this.closed) return;
+    this.closed = true;
+    for (const stop of this.stops) stop();
+    await this.balancing;
+    for (const { feeds } of this.holdings.values()) for (const feed of feeds.values()) feed.close();
+    await this.worker.settle(() => this.dropAll());
+    await this.leases.leave().catch(() => undefined);
+    if (this.runtime.bus.connected) this.runtime.bus.connection.publish(RANGES_CHANGED);
+  }
+
+  on(): never {
+    throw new Error('this transport has no events; listen on the Bus');
+  }
+
+  unwrap<Native>(): Native {
+    return this.runtime.bus.connection as Native;
+  }
+
+  private every(ms: number, action: () => void): void {
+    const timer = setInterval(action, ms);
+    this.stops.push(() => clearInterval(timer));
+  }
+
+  private tick(): void {
+    let lag = this.worker.waiting;
+    for (const holding of this.holdings.values()) {
+      if (holding.caughtUp && holding.range.held()) this.worker.tick(holding);
+      for (const feed of holding.feeds.values()) lag += feed.pending;
+    }
+    metrics.lag.set({ service: this.service }, lag);
+    metrics.ranges.set({ service: this.service }, this.holdings.size);
+  }
+
+  private dropAll(): void {
+    for (const holding of this.holdings.values()) holding.drop();
+  }
+
+  private async renew(): Promise<void> {
+    if (this.renewing) return;
+    this.renewing = true;
+    try {
+      await this.leases.renew(() => this.dropAll());
+      this.balance();
+    } catch (error) {
+      this.runtime.log.warn({ cause: String(error) }, 'could not renew the leases');
+    } finally {
+      this.renewing = false;
+    }
+  }
+
+  private balance(): void {
+    if (this.closed || !this.leases.valid) return;
+    this.balanceAgain = this.balancing !== undefined;
+    this.balancing ??= this.takeShare()
+      .catch((error: unknown) => this.runtime.log.warn({ cause: String(error) }, 'could not take ranges'))
+      .finally(() => {
+        this.balancing = undefined;
+        if (this.balanceAgain) this.balance();
+      });
+  }
+
+  private async takeShare(): Promise<void> {
+    const { standings, share } = await this.leases.survey();
+    for (const { range, epoch } of standings) {
+      const holding = this.holdings.get(range.id);
+      if (!holding || (!holding.dropped && holding.lease.epoch === epoch)) continue;
+      holding.drop();
+      this.holdings.delete(range.id);
+    }
+    const mine = standings.filter(({ holder }) => holder === this.leases.instance);
+    const free = standings.filter(({ holder }) => holder === null).slice(0, Math.max(0, share - mine.length));
+    for (const standing of [...mine, ...free]) {
+      if (!this.holdings.has(standing.range.id) && !this.closed) await this.take(standing);
+    }
+    if (this.holdings.size > share) await this.handOver();
+  }
+
+  private async take(standing: Standing): Promise<void> {
+    const lease = await this.leases.claim(standing);
+    if (!lease) return;
+    const owner = {
+      ...this.runtime,
+      service: this.service,
+      inbox: this.worker,
+      leased: () => this.leases.valid,
+    };
+    const holding = new Holding(owner, standing.range, lease);
+    this.holdings.set(standing.range.id, holding);
+    await holding.open(this.states).catch((error: unknown) => {
+      holding.drop();
+      this.runtime.log.warn({ err: error, range: standing.range.id }, 'could not load a range');
+    });
+  }
+
+  /** Gives one idle range to an instance that has fewer. */
+  private async handOver(): Promise<void> {
+    let given: Holding | undefined;
+    await this.worker.settle(() => {
+      given = [...this.holdings.values()].findLast((holding) => !holding.busy);
+      given?.drop();
+    });
+    if (!given) return;
+    await this.leases.release(given.range.id);
+    this.runtime.bus.connection.publish(RANGES_CHANGED);
+  }
+}

@@ -1,0 +1,79 @@
+import type { FactData, FactType, ServiceName } from '#contracts';
+import type { Language } from '#language';
+import type { Row, Table, Writes } from '#store';
+import type { OwnedRange } from './range-state.ts';
+
+export interface OutgoingFact {
+  seq: number;
+  json: string;
+}
+
+/** What has been done on one range since its last commit. */
+export class Uncommitted {
+  readonly facts: OutgoingFact[] = [];
+  readonly callbacks: (() => void)[] = [];
+  messages = 0;
+  /** When the first of it was done. */
+  since: number | undefined;
+
+  constructor(readonly writes: Writes) {}
+}
+
+/** The part of a held range that its work writes to. */
+export interface Workplace {
+  service: ServiceName;
+  range: OwnedRange;
+  uncommitted: Uncommitted;
+  nextFactSeq(): number;
+}
+
+/** A handler's context. What it writes and emits is committed together with the service's position. */
+export class Work {
+  readonly range: OwnedRange;
+
+  constructor(
+    private readonly place: Workplace,
+    /** In ms since 1970: the event's or fact's own time while handling one. */
+    readonly now: number,
+    /** The person who asked, if one did. */
+    readonly actor: string | null = null,
+    readonly language: Language = 'en',
+  ) {
+    this.range = place.range;
+  }
+
+  /** Adds a row that never changes. For one that may, use `upsert` from the start. */
+  insert<Name extends Table>(table: Name, row: Row<Name>): void {
+    this.place.uncommitted.writes.insert(table, row);
+  }
+
+  upsert<Name extends Table>(table: Name, row: Row<Name>): void {
+    this.place.uncommitted.writes.upsert(table, row);
+  }
+
+  remove<Name extends Table>(table: Name, key: Partial<Row<Name>>): void {
+    this.place.uncommitted.writes.remove(table, key);
+  }
+
+  emit<Type extends FactType>(type: Type, data: FactData<Type>): void {
+    const { service, uncommitted } = this.place;
+    const at = new Date(this.now).toISOString();
+    const fact = {
+      type,
+      range: this.range.id,
+      service,
+      seq: this.place.nextFactSeq(),
+      at,
+      actor: this.actor,
+      data,
+    };
+    const { launcher } = data as { launcher?: unknown };
+    this.insert('Fact', { ...fact, launcher: typeof launcher === 'number' ? launcher : null });
+    uncommitted.facts.push({ seq: fact.seq, json: JSON.stringify(fact) });
+  }
+
+  /** Commits without delay, then calls back. It is not called if the commit fails. */
+  afterCommit(callback: () => void): void {
+    this.place.uncommitted.callbacks.push(callback);
+  }
+}
