@@ -1,0 +1,147 @@
+import type { Heard } from '#bus';
+import { MAGAZINE_LOW, type DeviceEvent, type Twin } from '#contracts';
+
+/** What a launcher reports, each value with the seq that reported it, so that a late event cannot undo a newer one. */
+interface Reported {
+  state: Twin['state'];
+  fault: Twin['fault'];
+  magazine: number | null;
+  magazineLow: boolean;
+  lastThrow: Twin['lastThrow'];
+  supplyV: number | null;
+  temperatureC: number | null;
+  angleDeg: number | null;
+  elevationDeg: number | null;
+  sealIntact: boolean | null;
+}
+
+export interface Launcher {
+  cycles: number;
+  reported: Reported;
+  reportedAtSeq: Partial<Record<keyof Reported, number>>;
+  /** Clays thrown since the magazine was last reported, by the seq that revealed them. */
+  thrown: [seq: number, clays: number][];
+  revision: number;
+}
+
+/** How far back a late magazine report is still corrected for the throws after it. */
+const THROWS_KEPT_APART = 32;
+
+export const newLauncher = (): Launcher => ({
+  cycles: 0,
+  reported: {
+    state: 'unknown',
+    fault: null,
+    magazine: null,
+    magazineLow: false,
+    lastThrow: null,
+    supplyV: null,
+    temperatureC: null,
+    angleDeg: null,
+    elevationDeg: null,
+    sealIntact: null,
+  },
+  reportedAtSeq: {},
+  thrown: [],
+  revision: 0,
+});
+
+const claysIn = (thrown: Launcher['thrown']): number => thrown.reduce((sum, [, clays]) => sum + clays, 0);
+
+function reportsOf(event: DeviceEvent<'launcher'>, at: number): Partial<Reported> {
+  switch (event.type) {
+    case 'status': {
+      const { state, magazine, magazineLow, supplyV, temperatureC, angleDeg, elevationDeg, sealIntact } =
+        event;
+      const fault = state === 'fault' ? undefined : null;
+      return {
+        state,
+        fault,
+        magazine,
+        magazineLow,
+        supplyV,
+        temperatureC,
+        angleDeg,
+        elevationDeg,
+        sealIntact,
+      };
+    }
+    case 'released': {
+      const lastThrow = {
+        at: new Date(at).toISOString(),
+        speedMps: event.speedMps ?? null,
+        broken: event.broken ?? false,
+      };
+      return { state: 'cocking', fault: null, lastThrow };
+    }
+    case 'cocked':
+      return { state: 'ready', fault: null };
+    case 'loaded':
+      return { magazine: event.magazine };
+    case 'fault':
+      return { state: 'fault', fault: { code: event.code, detail: event.detail ?? null } };
+    case 'refused':
+      return {};
+  }
+}
+
+/** A reboot starts seq again, and the launcher has yet to say what state it is in. */
+export function reboot(launcher: Launcher): void {
+  launcher.reportedAtSeq = {};
+  launcher.reported.state = 'unknown';
+  launcher.thrown = launcher.thrown.length > 0 ? [[0, claysIn(launcher.thrown)]] : [];
+}
+
+/** Takes in one event. That of an earlier boot adds its cycles and nothing else. */
+export function evolve(launcher: Launcher, { event, at, newCycles, currentBoot }: Heard<'launcher'>): void {
+  launcher.cycles += newCycles;
+  if (!currentBoot) return;
+
+  const { reported, reportedAtSeq, thrown } = launcher;
+  if (newCycles > 0) thrown.push([event.seq, newCycles]);
+  if (thrown.length > THROWS_KEPT_APART) thrown.unshift([thrown[1]?.[0] ?? 0, claysIn(thrown.splice(0, 2))]);
+
+  const reports = reportsOf(event, at);
+  for (const name of Object.keys(reports) as (keyof Reported)[]) {
+    if (reports[name] === undefined || event.seq < (reportedAtSeq[name] ?? 0)) continue;
+    (reported as Record<keyof Reported, unknown>)[name] = reports[name];
+    reportedAtSeq[name] = event.seq;
+  }
+  const countedAtSeq = reportedAtSeq.magazine;
+  if (countedAtSeq !== undefined && thrown.length > 0)
+    launcher.thrown = thrown.filter(([seq]) => seq > countedAtSeq);
+}
+
+export function twinOf(number: number, launcher: Launcher, online: boolean, lastSeenAt: number | null): Twin {
+  const { reported } = launcher;
+  const magazine =
+    reported.magazine === null ? null : Math.max(0, reported.magazine - claysIn(launcher.thrown));
+  return {
+    launcher: number,
+    online,
+    state: online ? reported.state : 'unknown',
+    cycles: launcher.cycles,
+    magazine,
+    magazineComputed: magazine !== null && launcher.thrown.length > 0,
+    magazineLow: reported.magazineLow || (magazine !== null && magazine <= MAGAZINE_LOW),
+    fault: online && reported.state === 'fault' ? reported.fault : null,
+    lastThrow: reported.lastThrow,
+    lastSeenAt: lastSeenAt === null ? null : new Date(lastSeenAt).toISOString(),
+    supplyV: reported.supplyV,
+    temperatureC: reported.temperatureC,
+    angleDeg: reported.angleDeg,
+    elevationDeg: reported.elevationDeg,
+    sealIntact: reported.sealIntact,
+    revision: launcher.revision,
+  };
+}
+
+// These differ with every heartbeat, and are no news.
+const RESTLESS = new Set<string>(['lastSeenAt', 'supplyV', 'temperatureC', 'revision']);
+
+export function differs(before: Twin, after: Twin): boolean {
+  for (const name in after) {
+    if (before[name as keyof Twin] !== after[name as keyof Twin] && !RESTLESS.has(name)) return true;
+  }
+  return false;
+}

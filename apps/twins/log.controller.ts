@@ -1,0 +1,65 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, Work } from '#bus';
+import type { DeviceKind, Input, Output } from '#contracts';
+import { Database, newestFirst } from '#store';
+import { Devices } from './devices.ts';
+
+/** Reads the event log and the dead letters. */
+@Controller()
+export class LogController {
+  constructor(
+    private readonly devices: Devices,
+    private readonly db: Database,
+  ) {}
+
+  @OnRoute('listEvents')
+  events(@Payload() input: Input<'listEvents'>, @Ctx() work: Work): Promise<Output<'listEvents'>> {
+    const { range, kind, number } = input;
+    // Starting at the last contact spares the scan through all that others have sent since.
+    const chosen = this.devices
+      .all(work)
+      .filter((one) => (kind ?? one.kind) === one.kind && (number ?? one.number) === one.number);
+    const lastContact = Math.max(0, ...chosen.map(({ lastSeenAt }) => lastSeenAt));
+    return newestFirst(
+      input,
+      async (until, window) => {
+        const rows = await this.db.event.findMany({
+          where: {
+            range,
+            kind,
+            number,
+            at: { lte: new Date(Math.min(lastContact, until?.getTime() ?? Infinity)) },
+          },
+          orderBy: [{ at: 'desc' }, { position: 'desc' }],
+          omit: { range: true, position: true, heartbeat: true },
+          ...window,
+        });
+        return rows.map((row) => ({
+          ...row,
+          at: row.at.toISOString(),
+          kind: row.kind as DeviceKind,
+          event: row.event as Record<string, unknown>,
+        }));
+      },
+      (event) => event.at,
+    );
+  }
+
+  @OnRoute('listDeadLetters')
+  deadLetters(@Payload() input: Input<'listDeadLetters'>): Promise<Output<'listDeadLetters'>> {
+    return newestFirst(
+      input,
+      async (until, window) => {
+        const rows = await this.db.deadLetter.findMany({
+          where: { range: input.range, at: { lte: until } },
+          orderBy: [{ at: 'desc' }, { id: 'desc' }],
+          omit: { id: true, range: true },
+          ...window,
+        });
+        return rows.map((row) => ({ ...row, at: row.at.toISOString() }));
+      },
+      (letter) => letter.at,
+    );
+  }
+}

@@ -1,0 +1,101 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, Work } from '#bus';
+import { eventSubject, type FactData, type FactType, type Input, type Output, type Twin } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { Database } from '#store';
+import { isOnline, newDevice, twinOfDevice } from './device.ts';
+import { Devices } from './devices.ts';
+
+const text = phrases({
+  noLauncher: {
+    en: 'This range has launchers 1 to {count}.',
+    es: 'Este campo tiene las máquinas 1 a {count}.',
+    it: 'Questo campo ha le macchine da 1 a {count}.',
+  },
+});
+
+/** Reads the twins, now or at a past moment. */
+@Controller()
+export class TwinController {
+  constructor(
+    private readonly devices: Devices,
+    private readonly db: Database,
+  ) {}
+
+  @OnRoute('listLaunchers')
+  async list(@Payload() { at }: Input<'listLaunchers'>, @Ctx() work: Work): Promise<Output<'listLaunchers'>> {
+    const twins = Array.from({ length: work.range.launcherCount }, (_, index) =>
+      this.twin(work, index + 1, at),
+    );
+    return { items: await Promise.all(twins) };
+  }
+
+  @OnRoute('getLauncher')
+  one(@Payload() { launcher, at }: Input<'getLauncher'>, @Ctx() work: Work): Promise<Twin> {
+    const count = work.range.launcherCount;
+    if (launcher > count) throw new Refusal('missing', text.noLauncher, { count });
+    return this.twin(work, launcher, at);
+  }
+
+  @OnRoute('getWeather')
+  async weather(@Payload() { at }: Input<'getWeather'>, @Ctx() work: Work): Promise<Output<'getWeather'>> {
+    if (at !== undefined) return { weather: await this.lastFact(work, 'WeatherChanged', null, at) };
+    const reporting = this.devices.all(work).filter(({ state }) => state.weather);
+    const [device] = reporting.sort((a, b) => b.lastSeenAt - a.lastSeenAt);
+    return {
+      weather: device?.state.weather ? { ...device.state.weather, online: isOnline(device, work.now) } : null,
+    };
+  }
+
+  @OnRoute('listDevices')
+  async contacts(
+    @Payload() { range }: Input<'listDevices'>,
+    @Ctx() work: Work,
+  ): Promise<Output<'listDevices'>> {
+    const devices = this.devices
+      .all(work)
+      .sort((a, b) => a.kind.localeCompare(b.kind) || a.number - b.number);
+    const subjects = devices.map(({ kind, number }) => eventSubject(range, kind, number));
+    const counts = await this.db.deadLetter.groupBy({
+      by: ['subject'],
+      where: { range, subject: { in: subjects } },
+      _count: true,
+    });
+    const items = devices.map((device, index) => ({
+      kind: device.kind,
+      number: device.number,
+      online: isOnline(device, work.now),
+      lastSeenAt: new Date(device.lastSeenAt).toISOString(),
+      boot: device.boot,
+      clockErrorMs: device.clockErrorMs,
+      deadLetters: counts.find(({ subject }) => subject === subjects[index])?._count ?? 0,
+    }));
+    return { items };
+  }
+
+  private async twin(work: Work, launcher: number, at: string | undefined): Promise<Twin> {
+    if (at !== undefined) {
+      return (
+        (await this.lastFact(work, 'LauncherChanged', launcher, at)) ??
+        twinOfDevice(newDevice('launcher', launcher))
+      );
+    }
+    const device = this.devices.find(work, 'launcher', launcher);
+    return twinOfDevice(device, isOnline(device, work.now));
+  }
+
+  private async lastFact<Type extends FactType>(
+    work: Work,
+    type: Type,
+    launcher: number | null,
+    at: string,
+  ): Promise<FactData<Type> | null> {
+    const fact = await this.db.fact.findFirst({
+      where: { range: work.range.id, type, launcher, at: { lte: at } },
+      // Naming the launcher lets the index give the order when it is null.
+      orderBy: [{ launcher: 'desc' }, { at: 'desc' }, { seq: 'desc' }],
+    });
+    return (fact?.data ?? null) as FactData<Type> | null;
+  }
+}
