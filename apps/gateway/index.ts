@@ -1,0 +1,100 @@
+import 'reflect-metadata';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { DynamicModule } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { Bus, nestLogger } from '#bus';
+import { Database, Store } from '#store';
+import { AccessGuard } from './access.guard.ts';
+import { AnswerInterceptor } from './answer.interceptor.ts';
+import { serveDashboard } from './dashboard.ts';
+import { ForwardingController } from './forwarding.controller.ts';
+import { HealthController } from './health.controller.ts';
+import { hardenHttp } from './http.ts';
+import { Live } from './live.ts';
+import { Keys, OWNER } from './people/keys.ts';
+import { MemberController } from './people/member.controller.ts';
+import { SessionController } from './people/session.controller.ts';
+import { SignInLimit } from './people/sign-in-limit.ts';
+import { TokenController } from './people/token.controller.ts';
+import { PlatformModule } from './platform/index.ts';
+import { ProblemFilter } from './problem.filter.ts';
+import { RangeController } from './range.controller.ts';
+import { Ranges } from './ranges.ts';
+import { RecordController } from './record.controller.ts';
+import { Services } from './services.ts';
+import { GatewaySettings } from './settings.ts';
+
+export interface Gateway {
+  url: string;
+  /** A link that opens the dashboard signed in as the owner. */
+  signInLink(): Promise<string>;
+  close(): Promise<void>;
+}
+
+class GatewayModule {}
+
+function gatewayModule(settings: GatewaySettings): DynamicModule {
+  const given = [
+    { provide: GatewaySettings, useValue: settings },
+    { provide: Bus, useValue: settings.bus },
+    { provide: Store, useValue: settings.store },
+    { provide: Database, useValue: settings.store.db },
+  ];
+  return {
+    module: GatewayModule,
+    global: true,
+    imports: [PlatformModule],
+    controllers: [
+      HealthController,
+      SessionController,
+      MemberController,
+      TokenController,
+      RangeController,
+      RecordController,
+      ForwardingController,
+    ],
+    providers: [
+      ...given,
+      Keys,
+      Live,
+      Ranges,
+      Services,
+      SignInLimit,
+      { provide: APP_GUARD, useClass: AccessGuard },
+      { provide: APP_INTERCEPTOR, useClass: AnswerInterceptor },
+      { provide: APP_FILTER, useClass: ProblemFilter },
+    ],
+    exports: given.map(({ provide }) => provide),
+  };
+}
+
+/** Serves the API, the sockets and the dashboard. */
+export async function startGateway(settings: GatewaySettings): Promise<Gateway> {
+  const app = await NestFactory.create<NestExpressApplication>(gatewayModule(settings), {
+    logger: nestLogger(settings.log),
+    httpsOptions: settings.tls,
+    bodyParser: false,
+    abortOnError: false,
+    forceCloseConnections: true,
+  });
+  hardenHttp(app, settings);
+  serveDashboard(app, settings.dashboardDir);
+  const keys = app.get(Keys);
+  await keys.ensureOwner();
+  await app.init();
+  const server: Server = app.getHttpServer();
+  app.get(Live).attach(server);
+  await new Promise<void>((resolve, reject) =>
+    server.once('error', reject).listen(settings.port, settings.host, resolve),
+  ).catch(async (error: unknown) => {
+    await app.close();
+    throw error;
+  });
+
+  const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
+  const { port } = server.address() as AddressInfo;
+  const url = `${settings.tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${port}`;
+  return { url, signInLink: async () => url + (await keys.createLink(OWNER)).path, close: () => app.close() };
+}

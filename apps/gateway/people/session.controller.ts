@@ -1,0 +1,134 @@
+import { Controller, Ip, Res } from '@nestjs/common';
+import type { Response } from 'express';
+import type { Input, Output } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { Database, type Stored } from '#store';
+import { By, Given, Serves } from '../serves.ts';
+import type { Caller } from './caller.ts';
+import { cookieName, Keys, SESSION_MS } from './keys.ts';
+import { hashPassword, passwordMatches } from './password.ts';
+import { SignInLimit } from './sign-in-limit.ts';
+
+const text = phrases({
+  wrong: {
+    en: 'The username or the password is wrong.',
+    es: 'El usuario o la contraseña no son correctos.',
+    it: 'Il nome utente o la password non sono corretti.',
+  },
+  wrongCurrent: {
+    en: 'Your current password is wrong.',
+    es: 'Su contraseña actual no es correcta.',
+    it: 'La password attuale non è corretta.',
+  },
+  oldLink: {
+    en: 'This link has expired. Run "fossat sign-in" on the range’s computer for a new one.',
+    es: 'Este enlace ha caducado. Ejecute "fossat sign-in" en el ordenador del campo para obtener otro.',
+    it: 'Questo link è scaduto. Esegui "fossat sign-in" sul computer del campo per averne un altro.',
+  },
+  nobody: {
+    en: 'Nobody has the username "{username}".',
+    es: 'Nadie tiene el usuario "{username}".',
+    it: 'Nessuno ha il nome utente "{username}".',
+  },
+});
+
+type Session = Output<'getSession'>;
+
+const sessionOf = ({ username, name, owner, passwordHash }: Stored<'Person'>): Session => ({
+  username,
+  name,
+  owner,
+  hasPassword: passwordHash !== null,
+});
+
+@Controller()
+export class SessionController {
+  constructor(
+    private readonly db: Database,
+    private readonly keys: Keys,
+    private readonly limit: SignInLimit,
+  ) {}
+
+  @Serves('signIn')
+  async signIn(
+    @Given() { username, password }: Input<'signIn'>,
+    @Ip() address: string,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Session> {
+    const person = await this.db.person.findUnique({ where: { username } });
+    const right = await this.limit.attempt(username, address, () =>
+      passwordMatches(password, person?.passwordHash),
+    );
+    if (!person || !right) throw new Refusal('anonymous', text.wrong);
+    return this.begin(response, person, 'session');
+  }
+
+  @Serves('signInByLink')
+  async signInByLink(
+    @Given() { key }: Input<'signInByLink'>,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Session> {
+    const link = await this.keys.findLink(key);
+    if (!link) throw new Refusal('anonymous', text.oldLink);
+    return this.begin(response, await this.person(link.username), 'link-session');
+  }
+
+  @Serves('getSession')
+  async session(@By() { actor, username }: Caller): Promise<Session> {
+    if (username === null) return { username: actor, name: actor, owner: false, hasPassword: false };
+    return sessionOf(await this.person(username));
+  }
+
+  @Serves('signOut')
+  async signOut(@By() { key }: Caller, @Res({ passthrough: true }) response: Response): Promise<void> {
+    if (key && key.kind !== 'token') await this.keys.revoke({ id: key.id });
+    response.clearCookie(cookieName(response.req.headers));
+  }
+
+  /** A new password ends the person's other sessions and links. */
+  @Serves('changeAccount')
+  async change(
+    @Given() input: Input<'changeAccount'>,
+    @By() caller: Caller,
+    @Ip() address: string,
+  ): Promise<Session> {
+    const { username, passwordHash: old } = await this.person(caller.username ?? caller.actor);
+    const checked = (): Promise<boolean> => passwordMatches(input.current ?? '', old);
+    if (caller.key?.kind === 'session' && !(await this.limit.attempt(username, address, checked))) {
+      throw new Refusal('forbidden', text.wrongCurrent);
+    }
+    const data = { name: input.name, passwordHash: await hashPassword(input.password) };
+    const person = await this.db.person.update({ where: { username }, data });
+    await this.keys.revoke({ username, kind: { not: 'token' }, id: { not: caller.key?.id } });
+    return sessionOf(person);
+  }
+
+  @Serves('createSignInLink')
+  async link(@Given() { username }: Input<'createSignInLink'>): Promise<Output<'createSignInLink'>> {
+    return this.keys.createLink((await this.person(username)).username);
+  }
+
+  private async person(username: string): Promise<Stored<'Person'>> {
+    const person = await this.db.person.findUnique({ where: { username } });
+    if (!person) throw new Refusal('missing', text.nobody, { username });
+    return person;
+  }
+
+  private async begin(
+    response: Response,
+    person: Stored<'Person'>,
+    kind: 'session' | 'link-session',
+  ): Promise<Session> {
+    const expiresAt = new Date(Date.now() + SESSION_MS);
+    const { secret } = await this.keys.create({ kind, username: person.username, expiresAt });
+    const { headers, secure } = response.req;
+    response.cookie(cookieName(headers), secret, {
+      httpOnly: true,
+      // Lax, so that a launcher's QR label opens signed in. No GET changes anything.
+      sameSite: 'lax',
+      secure: secure || headers['x-forwarded-proto'] === 'https',
+      maxAge: SESSION_MS,
+    });
+    return sessionOf(person);
+  }
+}

@@ -1,0 +1,50 @@
+import { STATUS_CODES } from 'node:http';
+import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { phrases, Refusal, REFUSAL_STATUS, type Language } from '#language';
+import { languageOf } from './http.ts';
+import { GatewaySettings } from './settings.ts';
+
+const text = phrases({
+  failed: {
+    en: 'Fossat could not do this. Its database may be away; its log has the cause.',
+    es: 'Fossat no ha podido hacerlo. Puede que su base de datos no responda; la causa está en su registro.',
+    it: 'Fossat non ci è riuscito. Il database potrebbe non rispondere; la causa è nel suo log.',
+  },
+  tooLarge: {
+    en: 'This is too large: a file may be up to 2 MB.',
+    es: 'Es demasiado grande: un archivo puede ocupar hasta 2 MB.',
+    it: 'È troppo grande: un file può arrivare a 2 MB.',
+  },
+});
+
+/** The status that Nest or the body parser gave an error that is the client's. */
+function clientStatus(error: Error): number | undefined {
+  const status =
+    error instanceof HttpException ? error.getStatus() : 'status' in error ? Number(error.status) : 500;
+  return status >= 400 && status < 500 ? status : undefined;
+}
+
+/** Sends every error as RFC 9457 problem details. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(private readonly settings: GatewaySettings) {}
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<Request>();
+    const response = host.switchToHttp().getResponse<Response>();
+    const [status, detail] = this.explain(error, languageOf(request));
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
+    response.status(status).type('application/problem+json');
+    response.json({ type: 'about:blank', title: STATUS_CODES[status], status, detail });
+  }
+
+  private explain(error: unknown, language: Language): [number, string] {
+    if (error instanceof Refusal) return [REFUSAL_STATUS[error.kind], error.phrase[language]];
+    const status = error instanceof Error ? clientStatus(error) : undefined;
+    if (status === 413) return [status, text.tooLarge[language]];
+    if (status !== undefined) return [status, (error as Error).message];
+    this.settings.log.error({ err: error }, 'a request failed');
+    return [500, text.failed[language]];
+  }
+}

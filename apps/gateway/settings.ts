@@ -1,0 +1,15 @@
+import type { Bus, Logger } from '#bus';
+import type { Store } from '#store';
+
+/** What the gateway is started with. Any of its providers can inject it. */
+export abstract class GatewaySettings {
+  abstract readonly bus: Bus;
+  abstract readonly store: Store;
+  abstract readonly log: Logger;
+  abstract readonly host: string;
+  abstract readonly port: number;
+  /** The bearer token of whoever runs the installation. */
+  abstract readonly ownerToken: string;
+  abstract readonly tls?: { cert: string | Buffer; key: string | Buffer } | undefined;
+  abstract readonly dashboardDir: string;
+}

@@ -1,0 +1,28 @@
+/** A client of the HTTP API. Paths are below `/api/v1`. */
+export function apiClient(login: () => { url: string; token: string | undefined }) {
+  /** The response itself, whatever its status. */
+  function send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}) {
+    const { url, token } = login();
+    return fetch(`${url}/api/v1${path}`, {
+      method,
+      headers: {
+        'content-type': 'application/json',
+        ...(token && { authorization: `Bearer ${token}` }),
+        ...headers,
+      },
+      ...(body !== undefined && { body: JSON.stringify(body) }),
+    });
+  }
+
+  /** The JSON of a success. A refusal throws its status and detail, as in `409 There is already…`. */
+  const json = (method: string) => async (path: string, body?: unknown) => {
+    const response = await send(method, path, body);
+    const result = await response.json();
+    if (!response.ok) throw new Error(`${response.status} ${result.detail}`);
+    return result;
+  };
+
+  return { send, get: json('GET'), post: json('POST'), put: json('PUT'), delete: json('DELETE') };
+}
+
+export type Api = ReturnType<typeof apiClient>;

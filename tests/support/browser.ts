@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import type { Fossat } from './fossat.ts';
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((folder) =>
+      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
+    );
+  return [process.env.FOSSAT_CHROMIUM, ...onPath, chromium.executablePath()].find(
+    (file) => file && existsSync(file),
+  );
+}
+
+const executablePath = findChromium();
+
+/** For `describe.skipIf`. In CI a missing browser fails the test instead. */
+export const noBrowser = executablePath === undefined && !process.env.CI;
+
+let browser: Promise<Browser> | undefined;
+
+interface PageOptions extends BrowserContextOptions {
+  /** Who is signed in: the owner unless given, nobody if null. */
+  username?: string | null;
+}
+
+/** Opens a page of the dashboard in a new browser context. Call `closeBrowser` after the last test. */
+export async function openPage(
+  fossat: Fossat,
+  pagePath = '/',
+  { username = 'owner', ...options }: PageOptions = {},
+) {
+  browser ??= chromium.launch({
+    executablePath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+    ],
+  });
+  const context = await (
+    await browser
+  ).newContext({
+    baseURL: fossat.url,
+    viewport: { width: 1280, height: 800 },
+    locale: 'en-GB',
+    ...options,
+  });
+  context.setDefaultTimeout(30_000);
+  if (username !== null) {
+    const link = await fossat.api.post('/sign-in-links', { username });
+    await context.request.post('/api/v1/session/link', {
+      data: { key: link.path.split('#')[1] },
+      failOnStatusCode: true,
+    });
+  }
+  const page = await context.newPage();
+  await page.goto(pagePath);
+  return page;
+}
+
+export async function closeBrowser() {
+  await (await browser)?.close();
+  browser = undefined;
+}
