@@ -1,3 +1,59 @@
+import { z } from 'zod';
+import { AtLauncher, Done, InRange } from '../common.ts';
 import { routesOf } from '../route.ts';
+import { Setting } from '../tables/index.ts';
 
-export const simulatorRoutes = routesOf('simulator', {});
+export const SIMULATED_FAULTS = [
+  'tiring-spring',
+  'slow-cocking',
+  'breaking-clays',
+  'jam',
+  'low-magazine',
+  'empty-magazine',
+  'broken-seal',
+  'offline',
+] as const;
+export type SimulatedFault = (typeof SIMULATED_FAULTS)[number];
+
+export const Simulation = z.object({
+  playing: z.boolean().describe('Whether the simulated squad shoots'),
+  refereeing: z.boolean().describe('Whether the simulated referee decides; if not, a person does'),
+  pace: z.number().min(0.5).max(20).describe('1 is as fast as people shoot'),
+  launchers: z.array(
+    Setting.extend({ faults: z.array(z.enum(SIMULATED_FAULTS)) }).describe(
+      'As a pole and a tape would show it',
+    ),
+  ),
+});
+export type Simulation = z.infer<typeof Simulation>;
+
+export const simulatorRoutes = routesOf('simulator', {
+  getSimulation: {
+    http: 'GET /ranges/:range/simulation',
+    summary: 'What the simulator of a simulated range is doing, and the faults it has been given',
+    permission: 'view',
+    input: InRange,
+    output: Simulation,
+  },
+  changeSimulation: {
+    http: 'PUT /ranges/:range/simulation',
+    summary: 'Pause the simulated squad, change its pace, or take over from the simulated referee',
+    permission: 'staff',
+    input: InRange.extend(Simulation.omit({ launchers: true }).partial().shape),
+    output: Done,
+  },
+  injectFault: {
+    http: 'POST /ranges/:range/simulation/launchers/:launcher/faults',
+    summary: 'Make something go wrong with a simulated launcher',
+    permission: 'staff',
+    input: AtLauncher.extend({ fault: z.enum(SIMULATED_FAULTS) }),
+    output: Done,
+  },
+  mendFault: {
+    http: 'DELETE /ranges/:range/simulation/launchers/:launcher/faults/:fault',
+    summary: 'Put right a fault of a simulated launcher',
+    permission: 'staff',
+    input: AtLauncher.extend({ fault: z.enum(SIMULATED_FAULTS) }),
+    output: Done,
+  },
+});

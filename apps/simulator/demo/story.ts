@@ -1,0 +1,81 @@
+import type { Params } from '#contracts';
+import type { Api } from '#device';
+import type { Play } from '../play.ts';
+import { squadOf } from '../referee.ts';
+import { DAY_MS, type Season } from './season.ts';
+
+export interface Story {
+  id: string;
+  name: string;
+  season: Season;
+}
+
+export const MATCH_RANGE: Story = {
+  id: 'demo',
+  name: 'Match range',
+  season: {
+    days: 150,
+    incidents: [
+      { daysAgo: 120, launcher: 9, fault: 'jam' },
+      { daysAgo: 64, launcher: 2, fault: 'jam' },
+      { daysAgo: 22, launcher: 9, fault: 'jam' },
+      { daysAgo: 25, launcher: 4, fault: 'slow-cocking', overThrows: 110 },
+      { daysAgo: 15, launcher: 7, fault: 'tiring-spring', overThrows: 150 },
+    ],
+  },
+};
+
+export const CLUB_RANGE: Story = {
+  id: 'demo-club',
+  name: 'Club range',
+  season: { days: 28, incidents: [{ daysAgo: 11, launcher: 13, fault: 'jam' }] },
+};
+
+const PAST_WORK = [
+  { daysAgo: 118, launcher: 9, part: 'clay-separator', notes: 'Two clays dropped together.' },
+  { daysAgo: 80, launcher: 1, part: 'arm-rubber', notes: 'Cracked at the tip.' },
+  { daysAgo: 45, launcher: 13, part: 'arm-rubber', notes: 'Worn through.' },
+];
+
+const STOCK: Omit<Params<'setStock'>, 'range'>[] = [
+  { part: 'arm-rubber', quantity: 8, reorderAt: 3 },
+  { part: 'spring', quantity: 1, reorderAt: 2 },
+  { part: 'gearmotor', quantity: 1, reorderAt: 0 },
+];
+
+/** The mechanic's records, as if kept all season. */
+export async function keepRecords(api: Api, { id: range, season }: Story): Promise<void> {
+  const ago = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString();
+  const inServiceOn = ago(season.days + 10).slice(0, 10);
+  for (let launcher = 1; launcher <= 15; launcher++) {
+    // Centre launchers throw half as often.
+    const startCycles = (launcher % 3 === 2 ? 3600 : 7200) + ((launcher * 577) % 2300);
+    const serial = `SIM-${100 + launcher}`;
+    await api('changeMachine', { range, machine: `machine-${launcher}`, serial, startCycles, inServiceOn });
+  }
+  await api('addMachine', { range, serial: 'SIM-116', startCycles: 400, inServiceOn });
+  for (const stock of STOCK) await api('setStock', { range, ...stock });
+  for (const { daysAgo, launcher, part, notes } of PAST_WORK) {
+    const { id: order } = await api('openOrder', { range, launcher, part, assignee: 'Mechanic', notes });
+    await api('closeOrder', { range, order, parts: [{ part }], labourEur: 20, doneAt: ago(daysAgo) });
+  }
+}
+
+/** Hurries through the morning's rounds, and into the middle of the next. */
+export async function playMorning(api: Api, play: Play): Promise<void> {
+  const range = play.range.id;
+  await api('setMode', { range, mode: 'control' });
+  play.range.pace = 1000;
+  try {
+    for (const plan of [{ programme: 'trap', athletes: 2 }, { programme: 'shoot-off' }] as const) {
+      await play.open(plan);
+      await play.finish();
+    }
+    for (const squad of [1, 2, 3])
+      await api('addSquad', { range, name: `Squad ${squad}`, athletes: squadOf(6, squad * 6 - 5) });
+    await play.open({ programme: 'trap' });
+    await play.finish(({ turn }) => (turn?.number ?? 0) > 7);
+  } finally {
+    play.range.pace = 1;
+  }
+}

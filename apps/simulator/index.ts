@@ -1,0 +1,3 @@
+export { startDemo } from './demo/start.ts';
+export { SimulatedRange } from './range.ts';
+export { simulate } from './simulate.ts';

@@ -1,0 +1,3 @@
+export * from './api.ts';
+export * from './boot.ts';
+export * from './connection.ts';
