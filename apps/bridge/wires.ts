@@ -1,0 +1,61 @@
+import type { Coil, Config, Contact, Register } from './config.ts';
+
+export type Point = Coil | Contact | Register;
+export type Area = 'coil' | 'input' | 'input register' | 'holding register';
+
+export interface Span {
+  area: Area;
+  address: number;
+  length: number;
+}
+
+/** One signal, and where it is connected. `path` leads to it in the configuration. */
+export interface Wire extends Span {
+  path: string[];
+  module: string;
+}
+
+export function spanOf(point: Point): Span {
+  if ('coil' in point) return { area: 'coil', address: point.coil, length: 1 };
+  if ('input' in point) return { area: 'input', address: point.input, length: 1 };
+  const area = point.holding ? 'holding register' : 'input register';
+  return { area, address: point.register, length: point.bits / 16 };
+}
+
+/** A signal need not name its module when there is only one. */
+export function moduleOf(config: Config, point: Point): string {
+  const names = Object.keys(config.modules);
+  return point.module ?? (names.length === 1 ? names.join() : '');
+}
+
+export function wiresOf(config: Config): Wire[] {
+  const wires = (path: string[], signals: Record<string, Point | undefined> = {}): Wire[] =>
+    Object.entries(signals).flatMap(([signal, point]) =>
+      point ? [{ path: [...path, signal], module: moduleOf(config, point), ...spanOf(point) }] : [],
+    );
+  return [
+    ...Object.entries(config.launchers).flatMap(([number, each]) => wires(['launchers', number], each)),
+    ...Object.entries(config.stations).flatMap(([number, each]) => wires(['stations', number], each)),
+    ...wires(['pit'], config.pit),
+  ];
+}
+
+/** Unused inputs that one request may read across. Registers get none: a gap between them is often an error. */
+const INPUT_GAP = 16;
+const LONGEST_READ = 120;
+
+/** The fewest requests that read every input and register of these wires. */
+export function readsOf(wires: readonly Span[]): Span[] {
+  const reads: Span[] = [];
+  const inOrder = wires.toSorted((a, b) => a.area.localeCompare(b.area) || a.address - b.address);
+  for (const { area, address, length } of inOrder.filter((wire) => wire.area !== 'coil')) {
+    const last = reads.at(-1);
+    const joins =
+      last?.area === area &&
+      address <= last.address + last.length + (area === 'input' ? INPUT_GAP : 0) &&
+      address + length - last.address <= LONGEST_READ;
+    if (joins) last.length = Math.max(last.length, address + length - last.address);
+    else reads.push({ area, address, length });
+  }
+  return reads;
+}
