@@ -1,3 +1,4 @@
+export { freeMegabytes } from './disk.ts';
 export { claimFolder, folderHolder } from './lock.ts';
 export { type EmbeddedNats, localName, startNats } from './nats.ts';
 export { natsServerBinary } from './nats-binary.ts';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '#language';
+import { demandRoom } from './disk.ts';
 import { runningPid, writePidFile } from './pid-file.ts';
 
 const lockFile = (dir: string): string => path.join(dir, 'fossat.pid');
@@ -12,6 +13,7 @@ export const folderHolder = (dir: string): number | undefined => runningPid(lock
 export function claimFolder(dir: string): () => void {
   const release = (): void => fs.rmSync(lockFile(dir), { force: true });
   fs.mkdirSync(dir, { recursive: true, mode: 0o700 });
+  demandRoom(dir);
   for (;;) {
     try {
       writePidFile(lockFile(dir), process.pid, 'wx');

@@ -54,6 +54,7 @@ export async function startNats(options: NatsOptions): Promise<EmbeddedNats> {
     args: ['--config', 'nats.conf'],
     options: { cwd: dir },
     isReady: (said) => said.includes('Server is ready'),
+    givenUp: /JetStream out of .*resources|no space left on device/,
   });
 
   return {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { Refusal } from '#language';
+import { demandRoom } from './disk.ts';
 import { freePort } from './ports.ts';
 import { type Account, postgresBinaries, serverAccount } from './postgres-binaries.ts';
 import { endServer, type Supervision, supervise } from './supervisor.ts';
@@ -70,6 +71,7 @@ export async function startPostgres(options: PostgresOptions): Promise<EmbeddedP
   const data = path.resolve(dir, 'postgres');
   const account = serverAccount();
   const bin = await postgresBinaries(dir, account);
+  demandRoom(dir);
   if (!fs.existsSync(data)) await initialise(bin, data, password, account);
 
   const version = fs.readFileSync(path.join(data, 'PG_VERSION'), 'utf8').trim();

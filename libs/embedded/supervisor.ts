@@ -3,11 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '#language';
+import { demandRoom, isNearlyFull } from './disk.ts';
 import { runningPid, writePidFile } from './pid-file.ts';
 import { openServerLog } from './server-log.ts';
 
 const PATIENCE_MS = 30_000;
-const MAX_RETRY_MS = 5_000;
+const MAX_RETRY_MS = 2_000;
+const WATCH_EVERY_MS = 1_000;
 
 export interface Supervision {
   /** The folder that holds the server's data, `NAME.pid` and `NAME.log`. */
@@ -26,6 +28,8 @@ interface Program extends Supervision {
   prepare?: () => void;
   /** `said` is what the server has logged since it was started. */
   isReady: (said: string) => boolean;
+  /** What the server logs when it lives on but has given up working. */
+  givenUp?: RegExp;
 }
 
 export interface Supervised {
@@ -60,7 +64,7 @@ function tether(server: ChildProcess): void {
   server.once('exit', () => watch.kill('SIGKILL'));
 }
 
-/** Starts a server, waits until it is ready, and starts it again whenever it dies. */
+/** Starts a server, waits until it is ready, and starts it again whenever it dies. A full disk pauses it. */
 export async function supervise(program: Program): Promise<Supervised> {
   const { dir, name, title, report } = program;
   const log = openServerLog(path.join(dir, `${name}.log`));
@@ -69,6 +73,7 @@ export async function supervise(program: Program): Promise<Supervised> {
   let reviving = Promise.resolve();
 
   async function launch(): Promise<void> {
+    demandRoom(dir);
     program.prepare?.();
     const said = log.fromNow();
     // In a group of its own, so that Ctrl-C reaches it only after the services have finished with it.
@@ -95,16 +100,23 @@ export async function supervise(program: Program): Promise<Supervised> {
       const values = { title, failure, file: log.file };
       throw new Refusal('unavailable', '{title} did not start: {failure} (see {file}).', values);
     }
-    server.once('exit', () => (reviving = revive()));
+    const watching = setInterval(() => {
+      if (!fs.existsSync(dir) || isNearlyFull(dir) || program.givenUp?.test(said())) server.kill('SIGINT');
+    }, WATCH_EVERY_MS);
+    server.once('exit', () => {
+      clearInterval(watching);
+      reviving = revive();
+    });
   }
 
   async function revive(): Promise<void> {
-    if (!stopping.signal.aborted) report?.(`${title} stopped unexpectedly. Starting it again.`);
+    if (!stopping.signal.aborted) report?.(`${title} has stopped. Starting it again.`);
     let reported = '';
     for (let waitMs = 100; !stopping.signal.aborted; waitMs = Math.min(waitMs * 2, MAX_RETRY_MS)) {
       try {
         await launch();
-        return report?.(`${title} is running again.`);
+        if (!stopping.signal.aborted) report?.(`${title} is running again.`);
+        return;
       } catch (error) {
         const { message } = error as Error;
         if (message !== reported) report?.((reported = message));
