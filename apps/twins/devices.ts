@@ -27,9 +27,14 @@ export class Devices extends RangeState<Pit> {
       position: Number(row.position),
       state: row.state as Device['state'],
     }));
+    // The log is asked too, so that positions go on rising even if the twins have been lost.
+    const newest = await this.db.event.findFirst({
+      where: { range: range.id },
+      orderBy: [{ at: 'desc' }, { position: 'desc' }],
+    });
     return {
       devices: new Map(devices.map((device) => [deviceKey(device.kind, device.number), device])),
-      position: Math.max(0, ...devices.map(({ position }) => position)),
+      position: Math.max(Number(newest?.position ?? 0), ...devices.map(({ position }) => position)),
       loadedAt: Date.now(),
     };
   }

@@ -46,4 +46,15 @@ export const launcherRoutes = routesOf('twins', {
     input: AtLauncher.extend(past),
     output: Twin,
   },
+  rebuildTwins: {
+    http: 'POST /ranges/:range/rebuild',
+    summary: 'Make the twins again from the event log. Events wait meanwhile',
+    permission: 'owner',
+    answersWithinMs: 3_600_000,
+    input: InRange,
+    output: z.object({
+      events: z.int(),
+      changed: z.array(z.int()).describe('Launchers whose twin was wrong'),
+    }),
+  },
 });

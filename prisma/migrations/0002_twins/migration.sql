@@ -43,6 +43,13 @@ CREATE TABLE "Alarm" (
 CREATE INDEX "Alarm_range_openedAt_idx" ON "Alarm"("range", "openedAt");
 CREATE INDEX "Alarm_range_clearedAt_idx" ON "Alarm"("range", "clearedAt");
 
+CREATE TABLE "Thinned" (
+    "range" TEXT NOT NULL,
+    "until" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Thinned_pkey" PRIMARY KEY ("range")
+);
+
 CREATE TRIGGER "append_only" BEFORE UPDATE ON "Event"
     FOR EACH ROW EXECUTE FUNCTION fossat_refuse_change();
 CREATE TRIGGER "only_heartbeats_are_thinned" BEFORE DELETE ON "Event"
