@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import {
+  AthleteNumber,
+  NoTargetReason,
+  ReleaseState,
+  RoundSetup,
+  RoundTurn,
+  Setting,
+  StopCause,
+  TargetHits,
+  Time,
+  type Decision,
+} from '#contracts';
+
+const event = <Type extends string, Fields extends z.ZodRawShape>(
+  type: Type,
+  fields: Fields,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Fields> => z.object({ type: z.literal(type), ...fields });
+
+const Release = z.object({ launcher: z.int(), commandId: z.string() });
+
+export const Opened = event('opened', {
+  round: z.string(),
+  range: z.string(),
+  squad: z.string(),
+  setup: RoundSetup,
+  table: z
+    .object({ edition: z.string(), version: z.int(), table: z.string(), settings: z.array(Setting) })
+    .nullable(),
+  simulated: z.boolean(),
+  firstOfDay: z.boolean(),
+  commitment: z.string(),
+  publicKey: z.string(),
+});
+export type Opened = z.infer<typeof Opened>;
+
+/** Everything that can happen to a round once it is open. */
+export const RoundEvent = z.discriminatedUnion('type', [
+  event('begun', { value: z.string() }),
+  /** `calledAt` is null for a release that a crash kept off the record until its launcher reported it. */
+  event('released', {
+    turn: RoundTurn,
+    releases: z.array(Release),
+    delayMs: z.int(),
+    calledAt: Time.nullable(),
+  }),
+  event('shown', { kind: z.enum(['trial', 'showing']), release: Release }),
+  event('showing-skipped', {}),
+  event('answered', { commandId: z.string(), state: ReleaseState.exclude(['sent']), broken: z.boolean() }),
+  event('scored', { hits: TargetHits }),
+  event('no-target-declared', { reason: NoTargetReason }),
+  event('malfunctioned', { lost: z.boolean() }),
+  event('timed-out', { turn: RoundTurn, lost: z.boolean() }),
+  event('marked-absent', { athlete: AthleteNumber }),
+  event('withdrawn', { athlete: AthleteNumber }),
+  event('corrected', { athlete: AthleteNumber, number: z.int(), hits: TargetHits, reason: z.string() }),
+  event('undone', {}),
+  event('readied', {}),
+  event('stopped', { cause: StopCause }),
+  event('resumed', {}),
+  event('uncalled-noted', { launcher: z.int() }),
+  event('finished', { seed: z.string() }),
+  event('abandoned', { seed: z.string(), reason: z.string() }),
+]);
+export type RoundEvent = z.infer<typeof RoundEvent>;
+export type EventOf<Type extends RoundEvent['type']> = Extract<RoundEvent, { type: Type }>;
+
+/** A referee's decisions, and what the range itself reports. */
+export type Command =
+  | Decision
+  | { type: 'release'; calledAt: string | null }
+  | ({ type: 'answer' } & Omit<EventOf<'answered'>, 'type'>)
+  | { type: 'stop'; cause: StopCause }
+  | { type: 'resume' }
+  | { type: 'note-uncalled'; launcher: number };
+
+/** The command that each event follows from. An event holds all the fields of its command. */
+const CAUSES = {
+  begun: 'begin',
+  released: 'release',
+  shown: 'show',
+  'showing-skipped': 'skip-showing',
+  answered: 'answer',
+  scored: 'score',
+  'no-target-declared': 'no-target',
+  malfunctioned: 'malfunction',
+  'timed-out': 'overtime',
+  'marked-absent': 'absent',
+  withdrawn: 'withdraw',
+  corrected: 'correct',
+  undone: 'undo',
+  readied: 'ready',
+  stopped: 'stop',
+  resumed: 'resume',
+  'uncalled-noted': 'note-uncalled',
+  finished: 'finish',
+  abandoned: 'abandon',
+} satisfies Record<RoundEvent['type'], Command['type']>;
+
+export const causeOf = (happened: RoundEvent): Command =>
+  ({ ...happened, type: CAUSES[happened.type] }) as Command;

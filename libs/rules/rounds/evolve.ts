@@ -1,0 +1,166 @@
+import type { EventOf, RoundEvent } from './events.ts';
+import { STATIONS } from './programmes.ts';
+import { begun, inTheAir, type Play, type Release, type Round, type Throw } from './round.ts';
+import { offerOf, turnOf } from './turn.ts';
+
+const BLANK = {
+  commandIds: [],
+  calledAt: null,
+  outcome: null,
+  hits: [],
+  reason: null,
+} satisfies Partial<Throw>;
+
+const withPlay = (round: Round, change: Partial<Play>): Round => ({
+  ...round,
+  play: { ...round.play, ...change },
+});
+/** A change that can be undone. */
+const decided = (round: Round, change: Partial<Play>): Round =>
+  withPlay(round, { ...change, before: round.play });
+
+const lastChanged = ({ play: { throws } }: Round, change: Partial<Throw>): Throw[] =>
+  throws.map((thrown, index) => (index === throws.length - 1 ? { ...thrown, ...change } : thrown));
+const allLost = ({ programme }: Round): boolean[] => Array<boolean>(programme.targetsPerThrow).fill(false);
+
+/** Starts the scoreboard pause if the last decision ended a block of five. */
+function pausing(was: Round, round: Round, at: number): Round {
+  const [from, to] = [turnOf(was), turnOf(round)];
+  if (!from || !to || !round.programme.pauses || from.shootOff) return round;
+  const blockEnded = to.number > from.number && from.number % STATIONS.length === 0;
+  return blockEnded ? withPlay(round, { pausedUntil: at + round.opened.setup.pauseS * 1000 }) : round;
+}
+
+function sent(
+  round: Round,
+  thrown: Pick<Throw, 'kind' | 'turn'> & Partial<Throw>,
+  commands: EventOf<'released'>['releases'],
+  at: number,
+): Round {
+  const fresh = {
+    station: thrown.turn?.station ?? null,
+    state: 'sent',
+    sentAt: at,
+    releasedAt: null,
+    broken: false,
+  } as const;
+  const releases = commands.map(({ commandId, launcher }): [string, Release] => [
+    commandId,
+    { ...fresh, launcher },
+  ]);
+  const added = {
+    ...BLANK,
+    ...thrown,
+    launchers: commands.map(({ launcher }) => launcher),
+    commandIds: commands.map(({ commandId }) => commandId),
+  };
+  return {
+    ...withPlay(round, { throws: [...round.play.throws, added], before: null }),
+    releases: { ...round.releases, ...Object.fromEntries(releases) },
+    lastSeenAt: at,
+  };
+}
+
+/** Where the launchers' answers leave no doubt, the throw needs no referee. */
+function settled(round: Round): Round {
+  const answers = inTheAir(round)?.commandIds.flatMap((id) => round.releases[id] ?? []);
+  if (!answers || answers.some(({ state }) => state === 'sent')) return round;
+  const settle = (change: Partial<Throw>): Round =>
+    withPlay(round, { throws: lastChanged(round, change), before: null });
+  const { scored } = round.programme;
+  if (answers.some(({ state }) => state === 'refused' || (state === 'expired' && !scored)))
+    return settle({ outcome: 'repeated', reason: 'not-released' });
+  if (scored) return round;
+  return settle(
+    answers.some(({ broken }) => broken) ? { outcome: 'repeated', reason: 'broken' } : { outcome: 'counted' },
+  );
+}
+
+function answered(round: Round, { commandId, state, broken }: EventOf<'answered'>, at: number): Round {
+  const release = round.releases[commandId];
+  if (!release) return round;
+  const answer = { ...release, state, broken, releasedAt: state === 'confirmed' ? at : null };
+  const next = { ...round, releases: { ...round.releases, [commandId]: answer } };
+  const last = round.play.throws.at(-1);
+  if (!last?.commandIds.includes(commandId) || last.turn || state === 'confirmed') return settled(next);
+  // A target that was to be shown, and did not leave, is offered again.
+  const kind = last.kind === 'trial' ? 'trial' : 'showing';
+  return { ...next, showing: { kind, launchers: [release.launcher, ...(round.showing?.launchers ?? [])] } };
+}
+
+function timedOut(round: Round, { turn, lost }: EventOf<'timed-out'>): Round {
+  if (!lost) return decided(round, { warned: [...round.play.warned, turn.athlete] });
+  const unthrown: Throw = {
+    ...BLANK,
+    kind: turn.shootOff ? 'shoot-off' : 'target',
+    turn,
+    launchers: round.draw ? round.programme.launchersOf(turn, round.draw) : [],
+    outcome: 'counted',
+    hits: allLost(round),
+    reason: 'overtime',
+  };
+  return decided(round, { throws: [...round.play.throws, unthrown] });
+}
+
+function apply(round: Round, event: RoundEvent, at: number): Round {
+  const judged = (change: Partial<Throw>): Round =>
+    pausing(round, decided(round, { throws: lastChanged(round, change) }), at);
+  switch (event.type) {
+    case 'begun':
+      return begun(round, event.value);
+    case 'released': {
+      const { turn, calledAt, releases } = event;
+      return sent(round, { kind: turn.shootOff ? 'shoot-off' : 'target', turn, calledAt }, releases, at);
+    }
+    case 'shown': {
+      const launchers = offerOf(round, at)?.launchers.slice(1) ?? [];
+      const shown = sent(round, { kind: event.kind, turn: null, outcome: 'counted' }, [event.release], at);
+      return { ...shown, showing: launchers.length > 0 ? { kind: event.kind, launchers } : null };
+    }
+    case 'showing-skipped':
+      return { ...round, showing: null, lastSeenAt: at };
+    case 'answered':
+      return answered(round, event, at);
+    case 'scored':
+      return judged({ outcome: 'counted', hits: event.hits });
+    case 'no-target-declared':
+      return judged({ outcome: 'repeated', reason: event.reason });
+    case 'malfunctioned':
+      return judged({
+        reason: 'malfunction',
+        ...(event.lost ? { outcome: 'counted', hits: allLost(round) } : { outcome: 'repeated' }),
+      });
+    case 'timed-out':
+      return pausing(round, timedOut(round, event), at);
+    case 'marked-absent':
+    case 'withdrawn': {
+      const status = event.type === 'withdrawn' ? 'withdrawn' : 'absent';
+      return pausing(round, decided(round, { out: { ...round.play.out, [event.athlete]: status } }), at);
+    }
+    case 'corrected': {
+      const meant = ({ turn, outcome }: Throw): boolean =>
+        outcome === 'counted' && turn?.athlete === event.athlete && turn.number === event.number;
+      return decided(round, {
+        throws: round.play.throws.map((thrown) => (meant(thrown) ? { ...thrown, hits: event.hits } : thrown)),
+      });
+    }
+    case 'undone':
+      return { ...round, play: round.play.before ?? round.play };
+    case 'readied':
+      return withPlay(round, { pausedUntil: null });
+    case 'stopped':
+      return { ...round, stop: event.cause };
+    case 'resumed':
+      return { ...round, stop: null };
+    case 'uncalled-noted':
+      return round;
+    case 'finished':
+    case 'abandoned':
+      return { ...withPlay(round, { before: null, pausedUntil: null }), closed: { outcome: event.type, at } };
+  }
+}
+
+export const evolve = (round: Round, event: RoundEvent, at: number): Round => ({
+  ...apply(round, event, at),
+  revision: round.revision + 1,
+});

@@ -1,0 +1,112 @@
+import type { ReleaseState, RoundTarget, RoundTurn, StopCause } from '#contracts';
+import { drawOf, type Draw } from './draw.ts';
+import type { Opened } from './events.ts';
+import { programmeOf, type Programme } from './programmes.ts';
+
+/** One release of a target or a double, or a target lost without one. */
+export interface Throw {
+  kind: RoundTarget['kind'];
+  /** null for a target that is only shown. */
+  turn: RoundTurn | null;
+  launchers: number[];
+  commandIds: string[];
+  calledAt: string | null;
+  /** `counted` moves the athlete on; `repeated` does not; null waits for the launcher or the referee. */
+  outcome: 'counted' | 'repeated' | null;
+  hits: boolean[];
+  reason: RoundTarget['reason'];
+}
+
+export interface Release {
+  launcher: number;
+  station: number | null;
+  state: ReleaseState;
+  sentAt: number;
+  releasedAt: number | null;
+  broken: boolean;
+}
+
+/** The part of a round that the referee decides, and so can take back. */
+export interface Play {
+  throws: readonly Throw[];
+  out: Readonly<Record<number, 'absent' | 'withdrawn'>>;
+  warned: readonly number[];
+  pausedUntil: number | null;
+  /** The play before the last decision, unless a target has left since. */
+  before: Play | null;
+}
+
+export interface Offer {
+  kind: 'trial' | 'showing';
+  launchers: number[];
+}
+
+/** It holds the seed, so it is never sent anywhere: see `viewOf`. */
+export interface Round {
+  opened: Opened;
+  openedAt: number;
+  programme: Programme;
+  seed: string;
+  /** Until the referee has added a value, there is no draw. */
+  draw: Draw | null;
+  play: Play;
+  releases: Readonly<Record<string, Release>>;
+  /** What is left of a showing that has begun. */
+  showing: Offer | null;
+  /** When the squad last saw a target, or declined to. */
+  lastSeenAt: number | null;
+  stop: StopCause | null;
+  closed: { outcome: 'finished' | 'abandoned'; at: number } | null;
+  revision: number;
+}
+
+export const initialRound = (opened: Opened, seed: string, at: number): Round => ({
+  opened,
+  openedAt: at,
+  programme: programmeOf(opened.setup),
+  seed,
+  draw: null,
+  play: { throws: [], out: {}, warned: [], pausedUntil: null, before: null },
+  releases: {},
+  showing: null,
+  lastSeenAt: null,
+  stop: null,
+  closed: null,
+  revision: 1,
+});
+
+export const begun = (round: Round, value: string): Round => ({ ...round, draw: drawOf(round.seed, value) });
+
+export const throwsOf = ({ play }: Round, athlete: number): Throw[] =>
+  play.throws.filter(({ turn }) => turn?.athlete === athlete);
+
+/** Computes once what depends only on a round's play, which is never changed in place. */
+export function perPlay<Result>(compute: (round: Round) => Result): (round: Round) => Result {
+  const known = new WeakMap<Play, Result>();
+  return (round) => {
+    const result = known.get(round.play) ?? compute(round);
+    known.set(round.play, result);
+    return result;
+  };
+}
+
+const counted = perPlay(({ play, opened }) => {
+  const byAthlete = opened.setup.athletes.map((): Throw[] => []);
+  for (const thrown of play.throws)
+    if (thrown.turn && thrown.outcome === 'counted') byAthlete[thrown.turn.athlete - 1]?.push(thrown);
+  return byAthlete;
+});
+
+export const countedOf = (round: Round, athlete: number): Throw[] => counted(round)[athlete - 1] ?? [];
+
+export const malfunctionsOf = (round: Round, athlete: number): number =>
+  throwsOf(round, athlete).filter(({ reason }) => reason === 'malfunction').length;
+
+/** The throw that has left and has no outcome yet. */
+export function inTheAir({ play }: Round): (Throw & { turn: RoundTurn }) | undefined {
+  const last = play.throws.at(-1);
+  return last?.outcome === null && last.turn ? { ...last, turn: last.turn } : undefined;
+}
+
+export const unanswered = (round: Round): [commandId: string, Release][] =>
+  Object.entries(round.releases).filter(([, { state }]) => state === 'sent');

@@ -1,0 +1,83 @@
+import type { RoundPhase, RoundTurn } from '#contracts';
+import { launchersUsed, STATIONS } from './programmes.ts';
+import { countedOf, inTheAir, throwsOf, unanswered, type Offer, type Round } from './round.ts';
+import { standingOf } from './standing.ts';
+
+const LONG_STOP_MS = 5 * 60_000;
+
+function stationOf(round: Round, athlete: number, number: number, shooting: number[]): number {
+  const { stationOf: fixed, targets, cuts } = round.programme;
+  if (fixed) return fixed(number);
+  if (number > targets) return ((number - targets - 1) % STATIONS.length) + 1;
+  const last = throwsOf(round, athlete).at(-1)?.turn;
+  if (last?.number === number) return last.station;
+  const placedAgain = cuts.length > 0 && number % STATIONS.length === 1;
+  if (last && !placedAgain) return (last.station % STATIONS.length) + 1;
+  // Whoever finds the five stations taken waits behind station 1 and enters there.
+  const place = placedAgain ? shooting.indexOf(athlete) + 1 : athlete;
+  return place > STATIONS.length ? 1 : place;
+}
+
+/** Whose throw it is: of those who still shoot, the first who has had the fewest. */
+export function turnOf(round: Round): RoundTurn | null {
+  if (round.closed) return null;
+  const flying = inTheAir(round);
+  if (flying) return flying.turn;
+  const shooting = standingOf(round).shooting.flatMap(({ athletes }) => athletes);
+  const counts = shooting.map((athlete) => countedOf(round, athlete).length);
+  const fewest = Math.min(...counts);
+  const athlete = shooting[counts.indexOf(fewest)];
+  if (athlete === undefined) return null;
+  const number = fewest + 1;
+  const station = stationOf(round, athlete, number, shooting);
+  return { athlete, station, number, shootOff: number > round.programme.targets };
+}
+
+export function phaseOf(round: Round): RoundPhase {
+  if (round.closed) return round.closed.outcome;
+  if (round.showing) return 'showing';
+  if (!round.draw) return 'committed';
+  if (inTheAir(round)) return unanswered(round).length > 0 ? 'releasing' : 'deciding';
+  if (!turnOf(round)) return 'complete';
+  return round.play.pausedUntil === null ? 'calling' : 'paused';
+}
+
+/** The targets that the rules say to show: all to the day's first squad, and a group after a long stop. */
+export function offerOf(round: Round, now: number): Offer | null {
+  const turn = turnOf(round);
+  if (!turn || inTheAir(round)) return null;
+  if (round.showing) return round.showing;
+  if (round.opened.setup.programme === 'training') return null;
+  if (round.lastSeenAt === null)
+    return round.opened.firstOfDay ? { kind: 'trial', launchers: launchersUsed(round.opened.setup) } : null;
+  if (now - round.lastSeenAt <= LONG_STOP_MS) return null;
+  return { kind: 'showing', launchers: round.programme.serving(turn.station) };
+}
+
+/** What the next call releases. It is secret until it has been thrown. */
+export interface NextThrow {
+  turn: RoundTurn;
+  releases: { launcher: number; commandId: string }[];
+  delayMs: number;
+}
+
+/**
+ * A command's id follows from the record, so a throw that is sent again after a crash has an id that its
+ * launcher has seen, and is refused.
+ */
+export const commandIdOf = (round: Round, purpose: 'call' | 'show', launcher: number): string =>
+  `${round.opened.round}-${purpose}-${round.play.throws.length + 1}-${launcher}`;
+
+/** The throw that a call would release, were the range not under STOP. */
+export function nextThrowOf(round: Round): NextThrow | null {
+  const { draw, programme, play } = round;
+  const turn = turnOf(round);
+  if (!turn || !draw || phaseOf(round) !== 'calling') return null;
+  return {
+    turn,
+    releases: programme
+      .launchersOf(turn, draw)
+      .map((launcher) => ({ launcher, commandId: commandIdOf(round, 'call', launcher) })),
+    delayMs: draw.pick(`delay/${play.throws.length + 1}`, programme.maxDelayMs + 1),
+  };
+}
