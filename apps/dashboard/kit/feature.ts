@@ -20,8 +20,7 @@ export interface PageEntry {
   load: () => Promise<ComponentType>;
 }
 
-/** A full screen with no session, header or range around it. It wraps itself in `Live`. */
-export interface BarePageEntry {
+interface RootPageEntry {
   /** From the root, such as `/scoreboard/:range`. */
   path: string;
   load: () => Promise<ComponentType>;
@@ -55,7 +54,10 @@ export type PanelEntry = {
 
 export interface Feature {
   pages?: PageEntry[];
-  barePages?: BarePageEntry[];
+  /** Behind the sign-in, but of no one range. */
+  sitePages?: RootPageEntry[];
+  /** A full screen with no session, header or range around it. It wraps itself in `Live`. */
+  barePages?: RootPageEntry[];
   panels?: PanelEntry[];
 }
 

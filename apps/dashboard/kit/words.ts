@@ -18,5 +18,11 @@ export const words = phrases({
   print: { en: 'Print', es: 'Imprimir', it: 'Stampa' },
   retry: { en: 'Try again', es: 'Reintentar', it: 'Riprova' },
   loading: { en: 'Loading…', es: 'Cargando…', it: 'Caricamento…' },
+  menu: { en: 'Menu', es: 'Menú', it: 'Menu' },
+  allRanges: { en: 'All ranges', es: 'Todos los campos', it: 'Tutti i campi' },
+  account: { en: 'Account and display', es: 'Cuenta y pantalla', it: 'Account e schermo' },
+  username: { en: 'Username', es: 'Usuario', it: 'Nome utente' },
+  password: { en: 'Password', es: 'Contraseña', it: 'Password' },
+  signIn: { en: 'Sign in', es: 'Iniciar sesión', it: 'Accedi' },
   replay: { en: 'Replay', es: 'Repetición', it: 'Replay' },
 });

@@ -6,7 +6,9 @@ import { useLanguage } from '../kit/index.ts';
 import { theme } from '../kit/preferences.ts';
 import { PanelsContext } from '../kit/slot.tsx';
 import { useStore } from '../kit/store.ts';
-import { barePages, panels } from './features.ts';
+import { DeadEnd } from './dead-end.tsx';
+import { barePages, panels, sitePages } from './features.ts';
+import { Frame } from './frame.tsx';
 import { Gate } from './gate.tsx';
 import { RangeScreen } from './range-screen.tsx';
 import { SignInByLink } from './sign-in.tsx';
@@ -33,6 +35,18 @@ export function App(): ReactNode {
               <Switch>
                 <Route path="/ranges/:range/*?">
                   {({ range }) => <RangeScreen key={range} id={range} />}
+                </Route>
+                {sitePages.map(({ path, View }) => (
+                  <Route key={path} path={path}>
+                    <Frame>
+                      <View />
+                    </Frame>
+                  </Route>
+                ))}
+                <Route>
+                  <Frame>
+                    <DeadEnd why="missing" />
+                  </Frame>
                 </Route>
               </Switch>
             </Gate>

@@ -16,6 +16,7 @@ export const pages = features
   .flatMap((feature) => feature.pages ?? [])
   .toSorted(byOrder)
   .map(withView);
+export const sitePages = features.flatMap((feature) => feature.sitePages ?? []).map(withView);
 export const barePages = features.flatMap((feature) => feature.barePages ?? []).map(withView);
 export const panels = features
   .flatMap((feature) => feature.panels ?? [])

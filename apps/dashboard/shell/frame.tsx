@@ -3,9 +3,9 @@ import { useLocation } from 'wouter';
 import { phrases } from '#language';
 import { RangeContext } from '../kit/data/range.ts';
 import { Boundary } from '../kit/display/boundary.tsx';
-import { Button, Icon, Provenance, Slot, useConnection, useFormat, useText } from '../kit/index.ts';
+import { Button, Icon, Provenance, Slot, useConnection, useFormat, useText, words } from '../kit/index.ts';
 import { Brand } from './brand.tsx';
-import { Navigation, places } from './navigation.tsx';
+import { Navigation } from './navigation.tsx';
 
 const text = phrases({
   skip: { en: 'Skip to the page', es: 'Saltar a la página', it: 'Vai alla pagina' },
@@ -44,7 +44,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
           <Button
             kind="quiet"
             className="menu"
-            aria-label={t(places.menu)}
+            aria-label={t(words.menu)}
             aria-expanded={menuOpen}
             aria-controls="navigation"
             onClick={() => setMenuOpen(!menuOpen)}
@@ -59,7 +59,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
           {range && <Slot name="header" />}
         </div>
         {state === 'lost' && (
-          <p className="lost" role="alert">
+          <p className="connection-lost" role="alert">
             <Icon name="critical" /> <strong>{t(text.lost)}</strong>{' '}
             {t(text.old, { time: format.time(since) })}
           </p>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { phrases } from '#language';
 import { allows, type MyRange } from '../kit/data/range.ts';
-import { useSession, useText, type Section, type Text } from '../kit/index.ts';
+import { useSession, useText, words, type Section, type Text } from '../kit/index.ts';
 import { pages } from './features.ts';
 
 const sections = phrases<Section>({
@@ -12,12 +12,6 @@ const sections = phrases<Section>({
   workshop: { en: 'Workshop', es: 'Taller', it: 'Officina' },
   records: { en: 'Records', es: 'Registros', it: 'Registri' },
   setup: { en: 'Set-up', es: 'Configuración', it: 'Configurazione' },
-});
-
-export const places = phrases({
-  ranges: { en: 'All ranges', es: 'Todos los campos', it: 'Tutti i campi' },
-  account: { en: 'Account and display', es: 'Cuenta y pantalla', it: 'Account e schermo' },
-  menu: { en: 'Menu', es: 'Menú', it: 'Menu' },
 });
 
 interface Group {
@@ -44,8 +38,8 @@ export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () 
   const own: Group = {
     heading: useSession().name,
     links: [
-      { href: '/ranges', title: places.ranges },
-      { href: range ? `/ranges/${range.id}/account` : '/account', title: places.account },
+      { href: '/ranges', title: words.allRanges },
+      { href: range ? `/ranges/${range.id}/account` : '/account', title: words.account },
     ],
   };
   const groups = [...(range ? groupsOf(range) : []), own].filter(({ links }) => links.length > 0);
@@ -54,11 +48,7 @@ export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () 
     .filter((href) => `${path}/`.startsWith(`${href}/`))
     .toSorted((a, b) => b.length - a.length)[0];
   return (
-    <nav
-      id="navigation"
-      className={props.open ? 'navigation open' : 'navigation'}
-      aria-label={t(places.menu)}
-    >
+    <nav id="navigation" className={props.open ? 'navigation open' : 'navigation'} aria-label={t(words.menu)}>
       {groups.map(({ heading, links }, index) => (
         <div key={index}>
           <p>{t(heading)}</p>

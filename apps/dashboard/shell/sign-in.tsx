@@ -3,14 +3,11 @@ import { Redirect, useLocation } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { phrases } from '#language';
 import { messageOf } from '../kit/data/api.ts';
-import { api, Card, Form, Notice, Page, TextField, useFields, useText } from '../kit/index.ts';
+import { LanguageChoice } from '../kit/controls/language-choice.tsx';
+import { api, Card, Form, Notice, Page, TextField, useFields, useText, words } from '../kit/index.ts';
 import { Brand } from './brand.tsx';
-import { LanguageChoice } from './language-choice.tsx';
 
 const text = phrases({
-  signIn: { en: 'Sign in', es: 'Iniciar sesión', it: 'Accedi' },
-  username: { en: 'Username', es: 'Usuario', it: 'Nome utente' },
-  password: { en: 'Password', es: 'Contraseña', it: 'Password' },
   help: {
     en: 'No password? Ask whoever runs Fossat for a sign-in link. If that is you, open the link that Fossat printed when it started.',
     es: '¿No tiene contraseña? Pida un enlace de acceso a quien gestiona Fossat. Si es usted, abra el enlace que Fossat mostró al arrancar.',
@@ -33,18 +30,18 @@ export function SignIn({ problem, onDone }: { problem?: string; onDone?: () => v
   return (
     <Entrance>
       <Card>
-        <Page title={text.signIn}>
+        <Page title={words.signIn}>
           {problem && <Notice tone="warning">{problem}</Notice>}
-          <Form submit={text.signIn} onSubmit={() => api('signIn', values).then(onDone)}>
+          <Form submit={words.signIn} onSubmit={() => api('signIn', values).then(onDone)}>
             <TextField
-              label={text.username}
+              label={words.username}
               required
               autoComplete="username"
               autoCapitalize="none"
               {...bind('username')}
             />
             <TextField
-              label={text.password}
+              label={words.password}
               required
               type="password"
               autoComplete="current-password"

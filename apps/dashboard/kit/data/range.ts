@@ -30,6 +30,8 @@ export function replayPath(place: {
   at?: string | null;
   round?: string | null;
   commandId?: string | null;
+  /** Names a target of the round that has no command. */
+  throw?: number | null;
   launcher?: number | null;
 }): string {
   const given = Object.entries(place).flatMap(([key, value]) => (value ? [[key, String(value)]] : []));

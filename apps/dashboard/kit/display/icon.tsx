@@ -13,14 +13,15 @@ const PATHS = {
   right: 'M7.5 4l6 6-6 6',
   up: 'M10 17V3M5 8l5-5 5 5',
   play: 'M6 4l10 6-10 6z',
+  microphone: 'M7.5 5a2.5 2.5 0 0 1 5 0v4a2.5 2.5 0 0 1-5 0zM4.5 9a5.5 5.5 0 0 0 11 0M10 14.5V18',
   pause: 'M7 4v12M13 4v12',
 };
 
 /** Always beside words, or in a control with its own label. */
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactNode {
+export function Icon({ name, turnDeg }: { name: keyof typeof PATHS; turnDeg?: number }): ReactNode {
   return (
     <svg className="icon" viewBox="0 0 20 20" aria-hidden>
-      <path d={PATHS[name]} />
+      <path d={PATHS[name]} transform={turnDeg ? `rotate(${turnDeg} 10 10)` : undefined} />
     </svg>
   );
 }

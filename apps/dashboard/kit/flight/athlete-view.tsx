@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { stationPosition } from '#rules/tables';
 import { useText } from '../text.ts';
-import { arc, CARRY_M, polyline, STATION_Y_M, stationX, type Projection } from './geometry.ts';
+import { arc, CARRY_M, polyline, type Projection } from './geometry.ts';
 import { viewNames } from './names.ts';
 import { View, type Trace } from './trace.tsx';
 
@@ -11,7 +12,7 @@ const HALF_FIELD = 0.9;
 /** In perspective, from the eye of an athlete on `station` who looks straight ahead. */
 export function AthleteView({ traces, station }: { traces: readonly Trace[]; station: number }): ReactNode {
   const t = useText();
-  const eyeX = stationX(station);
+  const eye = stationPosition(station);
   return (
     <View
       label={t(viewNames.athlete, { station })}
@@ -21,8 +22,8 @@ export function AthleteView({ traces, station }: { traces: readonly Trace[]; sta
         const focal = width / 2 / HALF_FIELD;
         const horizon = height * 0.62;
         const project: Projection = ([x, y, z]) => {
-          const depth = y - STATION_Y_M;
-          return [width / 2 + (focal * (x - eyeX)) / depth, horizon - (focal * (z - EYE_M)) / depth];
+          const depth = y - eye.y;
+          return [width / 2 + (focal * (x - eye.x)) / depth, horizon - (focal * (z - EYE_M)) / depth];
         };
         const ground = (
           <>
@@ -35,8 +36,8 @@ export function AthleteView({ traces, station }: { traces: readonly Trace[]; sta
                 className="grid"
                 points={polyline(
                   [
-                    [eyeX + side, STATION_Y_M + 1, 0],
-                    [eyeX + side, -2, 0],
+                    [eye.x + side, eye.y + 1, 0],
+                    [eye.x + side, -2, 0],
                   ],
                   project,
                 )}

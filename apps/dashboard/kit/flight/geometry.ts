@@ -1,13 +1,14 @@
 import type { Point } from '#contracts';
+import { stationPosition } from '#rules/tables';
 
-export const STATION_Y_M = -15;
 export const CARRY_M = 76;
 export const STATIONS = [1, 2, 3, 4, 5];
 
-export const stationX = (station: number): number => (station - 3) * 3.15;
-
 /** The station that a flight starts in front of. */
-export const stationBefore = ([x]: Point): number => Math.min(5, Math.max(1, Math.round(x / 3.15) + 3));
+export function stationBefore([x]: Point): number {
+  const gap = (station: number): number => Math.abs(stationPosition(station).x - x);
+  return STATIONS.reduce((nearest, station) => (gap(station) < gap(nearest) ? station : nearest));
+}
 
 /** The path as far as `progress`, from 0 to 1. Its points are at equal steps of time. */
 export function flown(path: readonly Point[], progress: number): Point[] {

@@ -35,7 +35,7 @@ function TraceLine({ trace, project }: { trace: Trace; project: Projection }): R
   const progress = useProgress(trace);
   const path = flown(trace.path, progress);
   const clay = path.at(-1);
-  if (!clay) return null;
+  if (!clay || progress < 0) return null;
   const [x, y] = project(clay);
   const landed = progress >= 1;
   return (

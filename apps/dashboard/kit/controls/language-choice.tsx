@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { LANGUAGES, phrases } from '#language';
-import { Choice, useLanguage } from '../kit/index.ts';
-import { language } from '../kit/preferences.ts';
+import { language } from '../preferences.ts';
+import { useLanguage } from '../text.ts';
+import { Choice } from './fields.tsx';
 
 const text = phrases({
   language: { en: 'Language', es: 'Idioma', it: 'Lingua' },

@@ -1,0 +1,34 @@
+import { useRef, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import { Badge, useFact, useRangePath, useText } from '../../kit/index.ts';
+import { alarmSound } from '../../kit/preferences.ts';
+import { useAlarms, worstOf } from './alarms.ts';
+import './alarms.css';
+import { sound } from './sound.ts';
+import { alarmWords } from './words.ts';
+
+/** A pit that loses power raises fifteen alarms at once, and sounds once. */
+const QUIET_MS = 2000;
+
+/** The count of open alarms, in the header of every page. */
+export function Bell(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const alarms = useAlarms().data ?? [];
+  const quietUntil = useRef(0);
+  useFact('AlarmOpened', ({ data }) => {
+    if (alarmSound.get() === 'off' || performance.now() < quietUntil.current) return;
+    quietUntil.current = performance.now() + QUIET_MS;
+    sound(data.severity);
+  });
+  const label = t(alarmWords.count, { count: alarms.length });
+  return (
+    <span aria-live="polite">
+      {alarms.length > 0 && (
+        <Link href={to('alarms')} className="bell" aria-label={label} title={label}>
+          <Badge tone={worstOf(alarms)}>{alarms.length}</Badge>
+        </Link>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Contact } from '#contracts';
+import { phrases } from '#language';
+import { Badge, DataTable, Empty, useFormat, useNow, useRangePath, useText, words } from '../../kit/index.ts';
+import { launcherWords } from '../launchers/words.ts';
+import { deviceName, deviceWords } from './words.ts';
+
+const text = phrases({
+  online: { en: 'Online', es: 'En línea', it: 'In linea' },
+  offline: { en: 'Silent', es: 'Sin señal', it: 'Muto' },
+  clock: { en: 'Clock error', es: 'Error del reloj', it: 'Errore dell’orologio' },
+  noClock: { en: 'no clock', es: 'sin reloj', it: 'senza orologio' },
+  note: {
+    en: 'A positive error means that the clock is ahead. It does no harm: Fossat orders events without device clocks.',
+    es: 'Un error positivo indica que el reloj adelanta. No causa daño: Fossat ordena los eventos sin el reloj de los dispositivos.',
+    it: 'Un errore positivo indica che l’orologio è avanti. Non fa danni: Fossat ordina gli eventi senza l’orologio dei dispositivi.',
+  },
+});
+
+const UNITS_MS = [
+  ['d', 86_400_000],
+  ['h', 3_600_000],
+  ['min', 60_000],
+] as const;
+
+export function Contacts({ devices }: { devices: readonly Contact[] }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const to = useRangePath();
+  const now = useNow();
+  const clockError = (ms: number): string => {
+    const [unit, size] = UNITS_MS.find(([, length]) => Math.abs(ms) >= length) ?? ['s', 1000];
+    return format.unit(ms / size, unit, 1);
+  };
+  if (devices.length === 0) return <Empty title={deviceWords.unheard} hint={deviceWords.begin} />;
+  return (
+    <>
+      <DataTable
+        label={deviceWords.devices}
+        rows={devices}
+        columns={[
+          {
+            title: deviceWords.device,
+            cell: (device) => (
+              <Link href={to(`devices?show=events&device=${device.kind}.${device.number}`)}>
+                {t(deviceName(device))}
+              </Link>
+            ),
+          },
+          {
+            title: words.state,
+            cell: ({ online }) => (online ? t(text.online) : <Badge tone="warning">{t(text.offline)}</Badge>),
+          },
+          { title: launcherWords.lastContact, cell: ({ lastSeenAt }) => format.ago(lastSeenAt, now) },
+          {
+            title: text.clock,
+            numeric: true,
+            cell: ({ clockErrorMs: ms }) => (ms === null ? t(text.noClock) : clockError(ms)),
+          },
+          {
+            title: deviceWords.deadLetters,
+            numeric: true,
+            cell: ({ deadLetters: count }) =>
+              count > 0 ? <Link href={to('devices?show=deadLetters')}>{format.number(count)}</Link> : 0,
+          },
+        ]}
+      />
+      <small>{t(text.note)}</small>
+    </>
+  );
+}

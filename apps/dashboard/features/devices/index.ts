@@ -1,0 +1,14 @@
+import type { Feature } from '../../kit/index.ts';
+import { deviceWords } from './words.ts';
+
+export const feature: Feature = {
+  pages: [
+    {
+      path: 'devices',
+      title: deviceWords.devices,
+      section: 'records',
+      order: 60,
+      load: async () => (await import('./page.tsx')).DevicesPage,
+    },
+  ],
+};

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import { phrases } from '#language';
+import {
+  ButtonLink,
+  Card,
+  Empty,
+  Icon,
+  Loaded,
+  Page,
+  Slot,
+  useRange,
+  useRangePath,
+  useText,
+  useTwins,
+  words,
+} from '../../kit/index.ts';
+import { useAlarms } from '../alarms/alarms.ts';
+import { AlarmHistory } from '../alarms/history.tsx';
+import { AlarmList } from '../alarms/list.tsx';
+import { deviceWords } from '../devices/words.ts';
+import { TwinReadings } from './readings.tsx';
+
+const text = phrases({
+  missing: {
+    en: 'This range has launchers 1 to {count}',
+    es: 'Este campo tiene las máquinas 1 a {count}',
+    it: 'Questo campo ha le macchine da 1 a {count}',
+  },
+  label: { en: 'QR label', es: 'Etiqueta QR', it: 'Etichetta QR' },
+});
+
+function Neighbour({ launcher, side }: { launcher: number; side: 'left' | 'right' }): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const { launcherCount } = useRange();
+  if (launcher < 1 || launcher > launcherCount) return null;
+  return (
+    <ButtonLink href={to(`launchers/${launcher}`)}>
+      {side === 'left' && <Icon name="left" />}
+      <span className="visually-hidden">{t(words.launcher)}</span> {launcher}
+      {side === 'right' && <Icon name="right" />}
+    </ButtonLink>
+  );
+}
+
+export function LauncherPage(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const count = useRange().launcherCount;
+  const launcher = Number(useParams().launcher);
+  const twins = useTwins();
+  const alarms = useAlarms().data?.filter((alarm) => alarm.launcher === launcher) ?? [];
+  if (!Number.isInteger(launcher) || launcher < 1 || launcher > count) {
+    return (
+      <Page title={words.launcher}>
+        <Empty title={t(text.missing, { count })} />
+      </Page>
+    );
+  }
+  return (
+    <Page
+      title={t(words.launcherN, { launcher })}
+      actions={
+        <>
+          <Neighbour launcher={launcher - 1} side="left" />
+          <Neighbour launcher={launcher + 1} side="right" />
+        </>
+      }
+    >
+      <Card>
+        {alarms.length > 0 && <AlarmList alarms={alarms} />}
+        <Loaded query={twins}>
+          {(all) =>
+            all.map((twin) => twin.launcher === launcher && <TwinReadings key={launcher} twin={twin} />)
+          }
+        </Loaded>
+      </Card>
+      <div className="columns">
+        <Slot name="launcher" launcher={launcher} />
+        <AlarmHistory launcher={launcher} />
+      </div>
+      <div className="row">
+        <ButtonLink href={to(`devices?show=events&device=launcher.${launcher}`)}>
+          {t(deviceWords.events)}
+        </ButtonLink>
+        <ButtonLink href={to(`labels?launcher=${launcher}`)}>{t(text.label)}</ButtonLink>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { phrases } from '#language';
+import {
+  Card,
+  Empty,
+  Page,
+  PagedTable,
+  replayPath,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { deedOf } from './deeds.ts';
+import { peopleWords } from './words.ts';
+
+const text = phrases({
+  who: { en: 'Who', es: 'Quién', it: 'Chi' },
+  what: { en: 'What', es: 'Qué', it: 'Che cosa' },
+  request: { en: 'Request', es: 'Petición', it: 'Richiesta' },
+  none: {
+    en: 'Nobody has done anything yet',
+    es: 'Nadie ha hecho nada todavía',
+    it: 'Nessuno ha ancora fatto nulla',
+  },
+  hint: {
+    en: 'Every change to this range is listed here, with who made it.',
+    es: 'Cada cambio en este campo aparece aquí, con su autor.',
+    it: 'Ogni modifica a questo campo compare qui, con il suo autore.',
+  },
+});
+
+export function ActionsPage(): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const to = useRangePath();
+  return (
+    <Page title={peopleWords.actions}>
+      <Card>
+        <PagedTable
+          name="listActions"
+          params={{ range: useRange().id }}
+          everyMs={5000}
+          label={peopleWords.actions}
+          empty={<Empty title={text.none} hint={text.hint} />}
+          columns={[
+            {
+              title: words.time,
+              cell: ({ at }) => <Link href={to(replayPath({ at }))}>{format.dateTime(at)}</Link>,
+            },
+            { title: text.who, cell: ({ actor }) => actor },
+            { title: text.what, cell: ({ route }) => t(deedOf(route)) },
+            {
+              title: text.request,
+              minor: true,
+              cell: ({ path }) => <code>{path.replace(/^.*?\/ranges\/[^/]+\//, '')}</code>,
+            },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { phrases } from '#language';
+import { TextField } from '../../kit/index.ts';
+
+const text = phrases({
+  rule: { en: 'At least 10 characters.', es: 'Al menos 10 caracteres.', it: 'Almeno 10 caratteri.' },
+});
+
+export function NewPassword(field: ComponentProps<typeof TextField>): ReactNode {
+  return <TextField type="password" autoComplete="new-password" minLength={10} hint={text.rule} {...field} />;
+}

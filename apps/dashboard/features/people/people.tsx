@@ -1,0 +1,127 @@
+import { useState, type ReactNode } from 'react';
+import type { Output } from '#contracts';
+import { phrases } from '#language';
+import {
+  api,
+  Button,
+  Card,
+  ConfirmButton,
+  DataTable,
+  Dialog,
+  DialogButton,
+  Empty,
+  Loaded,
+  Page,
+  useFormat,
+  useQuery,
+  useRange,
+  useSession,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { Handover } from './handover.tsx';
+import { MemberForm, type Member } from './member-form.tsx';
+import { peopleWords, roleWords } from './words.ts';
+
+const text = phrases({
+  lead: {
+    en: 'Who may use this range. Everything they do is recorded under their name.',
+    es: 'Quién puede usar este campo. Todo lo que hace queda registrado a su nombre.',
+    it: 'Chi può usare questo campo. Tutto ciò che fa viene registrato a suo nome.',
+  },
+  add: { en: 'Add a person', es: 'Añadir una persona', it: 'Aggiungi una persona' },
+  change: { en: 'Change roles', es: 'Cambiar roles', it: 'Cambia ruoli' },
+  remove: { en: 'Remove', es: 'Quitar', it: 'Rimuovi' },
+  removing: {
+    en: '{name} loses access to this range at once, on every device.',
+    es: '{name} pierde el acceso a este campo de inmediato, en todos los dispositivos.',
+    it: '{name} perde subito l’accesso a questo campo, su ogni dispositivo.',
+  },
+  link: { en: 'Sign-in link', es: 'Enlace de acceso', it: 'Link di accesso' },
+  linkUse: {
+    en: 'Whoever opens this link before {time} is signed in as {name}, and can set a new password.',
+    es: 'Quien abra este enlace antes del {time} entra como {name} y puede elegir otra contraseña.',
+    it: 'Chi apre questo link prima del {time} accede come {name} e può scegliere una nuova password.',
+  },
+  none: {
+    en: 'Nobody has been added yet',
+    es: 'Aún no se ha añadido a nadie',
+    it: 'Non è stato ancora aggiunto nessuno',
+  },
+  begin: {
+    en: 'Add your operator, referee and mechanic, each with their own password.',
+    es: 'Añada a su operador, su árbitro y su mecánico, cada uno con su contraseña.',
+    it: 'Aggiungi il tuo operatore, arbitro e meccanico, ciascuno con la propria password.',
+  },
+});
+
+function SignInLink({ member: { username, name } }: { member: Member }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const [link, setLink] = useState<Output<'createSignInLink'>>();
+  return (
+    <>
+      <Button onClick={() => api('createSignInLink', { username }).then(setLink)}>{t(text.link)}</Button>
+      {link && (
+        <Dialog title={text.link} onClose={() => setLink(undefined)}>
+          <p>{t(text.linkUse, { name, time: format.dateTime(link.expiresAt) })}</p>
+          <Handover path={link.path} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Actions({ member }: { member: Member }): ReactNode {
+  const t = useText();
+  const range = useRange().id;
+  const { name, username } = member;
+  return (
+    <div className="row">
+      <DialogButton label={text.change} title={name}>
+        {(close) => <MemberForm member={member} onDone={close} />}
+      </DialogButton>
+      {useSession().owner && <SignInLink member={member} />}
+      <ConfirmButton
+        label={text.remove}
+        question={t(text.removing, { name })}
+        onConfirm={() => api('removeMember', { range, username })}
+      />
+    </div>
+  );
+}
+
+export function PeoplePage(): ReactNode {
+  const t = useText();
+  const members = useQuery('listMembers', { range: useRange().id });
+  const add = (
+    <DialogButton label={text.add} kind="primary">
+      {(close) => <MemberForm onDone={close} />}
+    </DialogButton>
+  );
+  return (
+    <Page title={peopleWords.people} lead={text.lead} actions={add}>
+      <Card>
+        <Loaded query={members}>
+          {({ items }) => (
+            <DataTable
+              label={peopleWords.people}
+              rows={items}
+              rowKey={({ username }) => username}
+              empty={<Empty title={text.none} hint={text.begin} />}
+              columns={[
+                { title: words.name, cell: ({ name }) => name },
+                { title: words.username, minor: true, cell: ({ username }) => username },
+                {
+                  title: peopleWords.role,
+                  cell: ({ roles }) => roles.map((role) => t(roleWords[role])).join(', '),
+                },
+                { title: words.actions, cell: (member) => <Actions member={member} /> },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

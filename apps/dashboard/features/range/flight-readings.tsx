@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import type { Flight } from '#contracts';
+import { phrases } from '#language';
+import { angleInWords, MEASURE_NAMES } from '#rules/tables';
+import { Notice, Provenance, Readings, useFormat, useText } from '../../kit/index.ts';
+
+const text = phrases({
+  speed: { en: 'Speed', es: 'Velocidad', it: 'Velocità' },
+  setting: { en: 'from the setting', es: 'según el ajuste', it: 'dalla regolazione' },
+  assumed: {
+    en: 'No table names this launcher, so its setting is assumed. Choose a table for true flights.',
+    es: 'Ninguna tabla incluye esta máquina, así que su ajuste es supuesto. Elija una tabla para ver vuelos reales.',
+    it: 'Nessuna tabella comprende questa macchina, quindi la regolazione è presunta. Scegli una tabella per avere voli veri.',
+  },
+  irregular: {
+    en: 'The speed is out of line with this launcher’s last throws.',
+    es: 'La velocidad se aparta de los últimos lanzamientos de esta máquina.',
+    it: 'La velocità si discosta dagli ultimi lanci di questa macchina.',
+  },
+  broken: {
+    en: 'The clay broke on release. The path is the one a whole clay would have flown.',
+    es: 'El plato salió roto. La trayectoria es la que habría seguido un plato entero.',
+    it: 'Il piattello è uscito rotto. La traiettoria è quella che avrebbe seguito un piattello integro.',
+  },
+});
+
+export function FlightReadings({ flight }: { flight: Flight }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const computed = <Provenance kind="computed" />;
+  return (
+    <>
+      <Readings
+        items={[
+          {
+            label: text.speed,
+            value: format.unit(flight.speedMps, 'm/s', 1),
+            note: flight.speedSource === 'measured' ? <Provenance kind="measured" /> : t(text.setting),
+          },
+          {
+            label: MEASURE_NAMES.angleDeg,
+            value: t(angleInWords(Math.round(flight.angleDeg))),
+            note: flight.aimSource === 'setting' && t(text.setting),
+          },
+          { label: MEASURE_NAMES.heightM, value: format.unit(flight.heightM, 'm', 2), note: computed },
+          {
+            label: MEASURE_NAMES.distanceM,
+            value: `${format.number(flight.distanceM, 1)} ± ${format.unit(flight.distanceUncertaintyM, 'm', 1)}`,
+            note: computed,
+          },
+        ]}
+      />
+      {flight.settingSource === 'assumed' && <Notice>{t(text.assumed)}</Notice>}
+      {flight.irregular && <Notice>{t(text.irregular)}</Notice>}
+      {flight.broken && <Notice>{t(text.broken)}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import type { Weather } from '#contracts';
+import { phrases } from '#language';
+import { Icon, useFormat, useText } from '../../kit/index.ts';
+
+const text = phrases({
+  none: { en: 'No weather report', es: 'Sin datos del tiempo', it: 'Nessun dato meteo' },
+  silent: {
+    en: 'Weather station silent since {time}',
+    es: 'Estación meteorológica sin señal desde el {time}',
+    it: 'Stazione meteo muta dal {time}',
+  },
+  wind: { en: 'Wind {speed}', es: 'Viento de {speed}', it: 'Vento a {speed}' },
+  ahead: { en: 'from ahead', es: 'de frente', it: 'frontale' },
+  right: { en: 'from the right', es: 'por la derecha', it: 'da destra' },
+  behind: { en: 'from behind', es: 'de espaldas', it: 'alle spalle' },
+  left: { en: 'from the left', es: 'por la izquierda', it: 'da sinistra' },
+});
+
+const QUARTERS = [text.ahead, text.right, text.behind, text.left];
+
+/** The arrow points where the wind blows, as the range is drawn. */
+export function WeatherLine({ weather }: { weather: Weather | null | undefined }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  if (weather === undefined) return null;
+  if (!weather?.online) {
+    return <small>{weather ? t(text.silent, { time: format.dateTime(weather.at) }) : t(text.none)}</small>;
+  }
+  const { windMps, windFromDeg, temperatureC, pressureHpa } = weather;
+  const quarter = windMps && windFromDeg !== null ? QUARTERS.at(Math.round(windFromDeg / 90) % 4) : undefined;
+  const parts = [
+    windMps !== null &&
+      `${t(text.wind, { speed: format.unit(windMps, 'm/s', 1) })} ${quarter ? t(quarter) : ''}`,
+    temperatureC !== null && format.unit(temperatureC, '°C', 0),
+    pressureHpa !== null && format.unit(pressureHpa, 'hPa', 0),
+  ];
+  return (
+    <small>
+      {quarter && <Icon name="up" turnDeg={(windFromDeg ?? 0) + 180} />} {parts.filter(Boolean).join(' · ')}
+    </small>
+  );
+}

@@ -1,0 +1,88 @@
+import { useState, type ReactNode } from 'react';
+import { Redirect } from 'wouter';
+import { phrases } from '#language';
+import {
+  api,
+  Card,
+  Choice,
+  Form,
+  Page,
+  SelectField,
+  TextField,
+  useFields,
+  useSession,
+  words,
+} from '../../kit/index.ts';
+import { suggestId } from './range-id.ts';
+import { setupWords } from './words.ts';
+
+const text = phrases({
+  welcome: {
+    en: 'Welcome. Create your first range',
+    es: 'Bienvenido. Cree su primer campo',
+    it: 'Benvenuto. Crea il tuo primo campo',
+  },
+  lead: {
+    en: 'A range is one pit with its launchers and five stations. It begins in monitor mode: Fossat watches and counts, and releases nothing.',
+    es: 'Un campo es un foso con sus máquinas y cinco puestos. Empieza en modo de supervisión: Fossat observa y cuenta, y no lanza nada.',
+    it: 'Un campo è una fossa con le sue macchine e cinque pedane. Parte in modalità monitoraggio: Fossat osserva e conta, senza lanciare nulla.',
+  },
+  id: { en: 'Short name', es: 'Nombre corto', it: 'Nome breve' },
+  idHint: {
+    en: 'Devices and links use it, so it cannot change later. Letters without accents, digits and hyphens.',
+    es: 'Lo usan los dispositivos y los enlaces, así que no podrá cambiarse. Letras sin acentos, cifras y guiones.',
+    it: 'Lo usano dispositivi e link, quindi non potrà cambiare. Lettere senza accenti, cifre e trattini.',
+  },
+  pit: { en: 'Pit', es: 'Foso', it: 'Fossa' },
+  olympic: { en: 'Olympic, 15 launchers', es: 'Olímpico, 15 máquinas', it: 'Olimpica, 15 macchine' },
+  universal: { en: 'Universal, 5 launchers', es: 'Universal, 5 máquinas', it: 'Universale, 5 macchine' },
+  zone: { en: 'Time zone', es: 'Zona horaria', it: 'Fuso orario' },
+  create: { en: 'Create the range', es: 'Crear el campo', it: 'Crea il campo' },
+});
+
+const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+const zones = [...new Set([ownZone, ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
+  value,
+  label: value.replaceAll('_', ' '),
+}));
+
+export function NewRangePage(): ReactNode {
+  const { ranges, owner } = useSession();
+  const [values, bind] = useFields({ name: '', timeZone: ownZone, launcherCount: 15 as 15 | 5 });
+  const [typedId, setTypedId] = useState<string>();
+  const [created, setCreated] = useState<string>();
+  const id = typedId ?? suggestId(values.name);
+  if (!owner) return <Redirect to="/ranges" replace />;
+  if (ranges.some((range) => range.id === created))
+    return <Redirect to={`/ranges/${created}/first-steps`} replace />;
+  return (
+    <Page title={ranges.length === 0 ? text.welcome : setupWords.newRange} lead={text.lead}>
+      <Card>
+        <Form
+          submit={text.create}
+          onSubmit={async () => setCreated((await api('createRange', { ...values, id })).id)}
+        >
+          <TextField label={words.name} required maxLength={80} {...bind('name')} />
+          <TextField
+            label={text.id}
+            hint={text.idHint}
+            required
+            pattern="[A-Za-z0-9][\w\-]{0,39}"
+            autoCapitalize="none"
+            value={id}
+            onChange={setTypedId}
+          />
+          <Choice
+            label={text.pit}
+            options={[
+              { value: 15, label: text.olympic },
+              { value: 5, label: text.universal },
+            ]}
+            {...bind('launcherCount')}
+          />
+          <SelectField label={text.zone} options={zones} {...bind('timeZone')} />
+        </Form>
+      </Card>
+    </Page>
+  );
+}
