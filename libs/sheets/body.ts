@@ -23,6 +23,8 @@ export class Row<Key extends string> {
     readonly place: string,
     /** The nearest title between the headings and this row, such as "Round 2", else the sheet's name. */
     readonly section: string,
+    /** The sheet's name if several are read, else `''`. */
+    readonly sheet: string,
     private readonly values: Value[],
     private readonly headings: Record<Key, Heading & { place: number }>,
   ) {}
@@ -101,7 +103,7 @@ export function bodyOf<Key extends string>(
       if (values.slice(top.length).some((value) => !isBlank(value)))
         throw new Refusal('invalid', text.surplus, { row: place });
     }
-    rows.push(new Row(place, section, values, headings));
+    rows.push(new Row(place, section, grid.name, values, headings));
   }
   return rows;
 }

@@ -90,10 +90,10 @@ export class Cell {
     return number !== undefined && number <= max ? number : this.whole(1, max);
   }
 
-  /** A length, in the unit of the cell, else of `unitCell`, else of the heading, else in metres. */
-  metres(unitCell?: Cell): number {
+  /** A length, in the unit of the cell, else of `unitCell`, else of the heading, else in the `usual` one. */
+  metres(unitCell?: Cell, usual = 'm'): number {
     const { value, orThousands, before, after } = this.written(text.length);
-    const named = after.join(' ') || fold(unitCell?.typed ?? '') || this.heading.unit || 'm';
+    const named = after.join(' ') || fold(unitCell?.typed ?? '') || this.heading.unit || usual;
     const unit = METRES_IN.get(named);
     if (unit === undefined || before.length > 0 || /\d\s*['"′″]$/.test(this.typed))
       return this.refuse(text.length);

@@ -4,3 +4,7 @@ export { MAX_SHEET_BYTES } from './limits.ts';
 export { readSheet, type Row, type Sheet } from './read.ts';
 export { fold } from './words.ts';
 export { writeSheet } from './write.ts';
+
+/** A text file's content, in whatever encoding it was saved. */
+export const decodeText = async (bytes: Buffer): Promise<string> =>
+  (await import('./decode.ts')).decode(bytes);

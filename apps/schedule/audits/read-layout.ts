@@ -1,0 +1,120 @@
+import type { LayoutItem, RangeLayout, Upload } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { checkName, LAYOUT_RULES, NO_LAYOUT } from '#rules/audits';
+import { type Cell, COLUMNS, fold, optional, readSheet } from '#sheets';
+import { labelOf } from './layout-labels.ts';
+
+export const LAYOUT_COLUMNS = {
+  item: {
+    name: { en: 'Measurement', es: 'Concepto', it: 'Voce' },
+    headings:
+      'item, dimension, element, elemento, concepte, parameter, parámetro, description, descripción, medida, mesura, misura, mesure, maß, messung, name',
+  },
+  value: {
+    name: { en: 'Value', es: 'Valor', it: 'Valore' },
+    headings: 'valeur, wert, messwert, measured, medido, misurato, metres, metros, metri',
+  },
+  unit: optional({
+    name: { en: 'Unit', es: 'Unidad', it: 'Unità' },
+    headings: 'units, unitat, unité, einheit',
+  }),
+  launcher: optional(COLUMNS.launcher),
+};
+
+const text = phrases({
+  unknown: {
+    en: '"{typed}" is not a measurement of the layout. The blank sheet has their names.',
+    es: '"{typed}" no es una medida del campo. La hoja en blanco tiene sus nombres.',
+    it: '"{typed}" non è una misura del campo. Il foglio in bianco ne riporta i nomi.',
+  },
+  launchers: {
+    en: '"{typed}" does not name launchers at which this is measured. Write it like "{example}".',
+    es: '"{typed}" no nombra máquinas en las que se mida esto. Escríbalo como "{example}".',
+    it: '"{typed}" non indica macchine a cui si misura questo. Scrivilo come "{example}".',
+  },
+  twice: {
+    en: '"{typed}" is also in row {other}.',
+    es: '"{typed}" está también en la fila {other}.',
+    it: '"{typed}" è anche nella riga {other}.',
+  },
+  size: {
+    en: '"{typed}" is not a possible value.',
+    es: '"{typed}" no es un valor posible.',
+    it: '"{typed}" non è un valore possibile.',
+  },
+  blank: {
+    en: 'No measurement in the file has a value.',
+    es: 'Ninguna medida del archivo tiene valor.',
+    it: 'Nessuna misura del file ha un valore.',
+  },
+});
+
+const ANSWERS = { yes: 'y, sí, oui, ja, true, x, 1', no: 'n, non, nein, false, 0' };
+const POINTS = {
+  0: 'n, north, norte, nord, norden',
+  45: 'ne, north east, northeast, noreste, nordeste, nord est, nordost',
+  135: 'se, south east, southeast, sureste, sudeste, sud est, südost',
+  180: 's, south, sur, sud, süden',
+  315: 'nw, north west, northwest, noroeste, nord oest, nord ovest, nord ouest, nordwest',
+};
+
+function valueOf(item: LayoutItem, cell: Cell, unitCell: Cell): number {
+  const { unit } = LAYOUT_RULES[item];
+  if (unit === '°')
+    return Number(cell.among(POINTS) ?? cell.number('deg, degrees, grados, graus, gradi, degrés, grad'));
+  if (unit === 'g') return cell.number('g, gr, grams, gramos, grammi, grammes, gramm');
+  return unit === 'm' ? cell.metres(unitCell) : Number((cell.metres(unitCell, 'mm') * 1000).toPrecision(12));
+}
+
+/** Where a row was measured: "1-2", "launcher 7", "group 3", or everywhere if it names no number. */
+function launchersOf(item: LayoutItem, label: Cell, beside: Cell): (number | null)[] {
+  const { launchers = [], span } = LAYOUT_RULES[item];
+  const typed = fold(`${label.text()} ${beside.text()}`);
+  const [first, second] = (typed.match(/\d+/g) ?? []).map(Number);
+  if (launchers.length === 0 || first === undefined) return [null];
+  const named = /(group|grup)\w* \d/.test(typed)
+    ? launchers.filter((launcher) => Math.ceil(launcher / 3) === first)
+    : launchers.filter(
+        (launcher) => launcher === first && (second === undefined || second === first + (span ?? NaN)),
+      );
+  return named.length > 0
+    ? named
+    : label.refuse(text.launchers, { example: checkName(item, launchers[0] ?? null) });
+}
+
+/** Reads a range's measurements: a row for each, with its name and value. A row without a value is not measured. */
+export async function readLayout(file: Uint8Array | Upload): Promise<RangeLayout> {
+  const { rows } = await readSheet(file, LAYOUT_COLUMNS);
+  const layout: RangeLayout = { ...NO_LAYOUT, measurements: [] };
+  const seen = new Map<string, string>();
+  for (const row of rows) {
+    const [label, cell, unit] = [row.cell('item'), row.cell('value'), row.cell('unit')];
+    if (cell.empty) continue;
+    const item = labelOf(label.text(200)) ?? label.refuse(text.unknown);
+    const once = (launcher: number | null): void => {
+      const other = seen.get(`${item} ${launcher}`);
+      if (other) label.refuse(text.twice, { other });
+      seen.set(`${item} ${launcher}`, row.place);
+    };
+    const within = (value: number, min: number, max: number): number =>
+      value >= min && value <= max ? value : cell.refuse(text.size);
+    if (item === 'existingRange' || item === 'clockwiseArms' || item === 'southernHemisphere') {
+      once(null);
+      layout[item] = cell.choice(ANSWERS) === 'yes';
+    } else if (item === 'toleranceM') {
+      once(null);
+      layout[item] = within(cell.metres(unit), 0, 1);
+    } else {
+      for (const launcher of launchersOf(item, label, row.cell('launcher'))) {
+        once(launcher);
+        layout.measurements.push({
+          item,
+          launcher,
+          value: within(valueOf(item, cell, unit), -10_000, 10_000),
+        });
+      }
+    }
+  }
+  if (layout.measurements.length === 0) throw new Refusal('invalid', text.blank);
+  return layout;
+}

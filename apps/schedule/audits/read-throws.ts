@@ -1,0 +1,98 @@
+import type { Upload } from '#contracts';
+import { phrases } from '#language';
+import type { Label, Throw } from '#rules/audits';
+import { type Cell, COLUMNS, fold, optional, readSheet } from '#sheets';
+
+const text = phrases({
+  error: {
+    en: '"{typed}" is a spreadsheet error or a blank.',
+    es: '"{typed}" es un error de la hoja o un vacío.',
+    it: '"{typed}" è un errore del foglio o un vuoto.',
+  },
+  result: {
+    en: '"{typed}" is not a result. Write hit, lost or no target.',
+    es: '"{typed}" no es un resultado. Escriba roto, cero o nulo.',
+    it: '"{typed}" non è un risultato. Scrivi colpito, zero o nullo.',
+  },
+});
+
+const LOG = {
+  date: optional(COLUMNS.date),
+  squad: optional(COLUMNS.squad),
+  round: optional(COLUMNS.round),
+  athlete: COLUMNS.athlete,
+  station: COLUMNS.station,
+  launcher: COLUMNS.launcher,
+  result: optional(COLUMNS.result),
+};
+
+/** A hit and a lost target count alike here, so marks such as X need not be told apart. */
+const RESULTS = {
+  scored:
+    'hit, dead, broke, lost, miss, missed, zero, 0, 1, 2, x, o, h, l, m, ok, true, false, roto, acierto, bueno, cero, fallo, fallado, errado, perdido, trencat, encert, bo, fallat, errada, perdut, colpito, rotto, buono, mancato, sbagliato, perso, touché, cassé, bon, manqué, raté, perdu, treffer, getroffen, fehler, fehlschuss, verfehlt, daneben',
+  'no target':
+    'notarget, no bird, nobird, nt, nb, void, repeat, nulo, plato nulo, no plato, anulado, repetir, nul, plat nul, nullo, piattello nullo, annullato, plateau nul, annulé, ungültig, ungueltig, ungültige scheibe, keine scheibe, neue scheibe, wiederholung',
+  ignored: 'trial, trial target, test, prueba, prova, essai, probe, probescheibe',
+};
+
+function labelOf(cell: Cell): Label {
+  const typed = cell.text(80);
+  if (cell.empty || /^(#\D.*[!?]|#?n\/[ad]|-?inf(inity)?)$/i.test(typed) || typed === 'NaN')
+    cell.refuse(text.error);
+  return /^\d{1,9}([.,]\d+)?(e\+?0\d?)?$/i.test(typed)
+    ? Number(typed.replace(',', '.'))
+    : typed.replace(/\s+/g, ' ');
+}
+
+/** Gives each label as it was first written, so that "ATHLETE 1" and "Athlete 1" are one. */
+function spellings(): (label: Label) => Label {
+  const first = new Map<Label, Label>();
+  return (label) => {
+    const key = typeof label === 'string' ? label.toLowerCase() : label;
+    if (!first.has(key)) first.set(key, label);
+    return first.get(key) ?? label;
+  };
+}
+
+const ROUND_TITLE =
+  /^(round|serie|ronda|runde|durchgang|manche|tanda|squad|escuadra|esquadra|batteria|rotte|planche) ?(\S.*)$/;
+
+/** Reads a controller's log: a row for each target, in the order they were thrown. */
+export async function readThrows(file: Uint8Array | Upload): Promise<Throw[]> {
+  const { rows, titles, has } = await readSheet(file, LOG);
+  const spelled = spellings();
+  const parts = (['date', 'squad', 'round'] as const).filter(has);
+  const held = new Map<string, Label>();
+  return rows.flatMap((row) => {
+    const result = row.cell('result');
+    const outcome =
+      fold(result.text()) === '' && !result.text().startsWith('#')
+        ? 'scored'
+        : (result.among(RESULTS) ?? result.refuse(text.result));
+    // A blank cell, as under a merged one, means the same as the row above.
+    for (const part of parts) {
+      const cell = row.cell(part);
+      if (part === 'date')
+        held.set(part, cell.text(80).replace(/[T ]+\d{1,2}:\d\d.*$/, '') || (held.get(part) ?? ''));
+      else if (!cell.empty || (part === 'round' && !held.has(part))) held.set(part, labelOf(cell));
+    }
+    if (outcome === 'ignored') return [];
+    const title = has('round')
+      ? undefined
+      : ROUND_TITLE.exec(fold((row.section || (titles.at(-1) ?? '')).slice(0, 80)))?.[2];
+    const names = [
+      row.sheet,
+      ...parts.map((part) => held.get(part) ?? ''),
+      row.sheet ? '' : (title ?? ''),
+    ].filter((name) => name !== '');
+    const named = has('round') || title !== undefined || row.sheet !== '';
+    return {
+      round: named ? spelled(names.length === 1 ? (names[0] ?? '') : names.join(' / ')) : null,
+      athlete: spelled(labelOf(row.cell('athlete'))),
+      station: row.cell('station').whole(1, 5),
+      launcher: row.cell('launcher').whole(1, 15),
+      noTarget: outcome === 'no target',
+      row: row.place,
+    };
+  });
+}
