@@ -116,12 +116,12 @@ export class Cell {
     return side * Math.abs(value);
   }
 
-  /** A day, as `2026-06-14`. 03/04/2026 is read only if another date of the column shows the order. */
-  date(): string {
+  /** A day, as `2026-06-14`. 03/04/2026 takes the order that the column's other dates show, else the `usual` one. */
+  date(usual?: DateOrder): string {
     const days = daysIn(this.typed);
     const [one, other] = [days['day-first'], days['month-first']];
     if (!one || !other || one === other) return one ?? other ?? this.refuse(text.date);
-    const order = this.heading.dateOrder() ?? this.refuse(text.dateOrder, { one, other });
+    const order = this.heading.dateOrder() ?? usual ?? this.refuse(text.dateOrder, { one, other });
     return order === 'day-first' ? one : other;
   }
 

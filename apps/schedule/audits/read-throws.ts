@@ -32,7 +32,7 @@ const RESULTS = {
     'hit, dead, broke, lost, miss, missed, zero, 0, 1, 2, x, o, h, l, m, ok, true, false, roto, acierto, bueno, cero, fallo, fallado, errado, perdido, trencat, encert, bo, fallat, errada, perdut, colpito, rotto, buono, mancato, sbagliato, perso, touché, cassé, bon, manqué, raté, perdu, treffer, getroffen, fehler, fehlschuss, verfehlt, daneben',
   'no target':
     'notarget, no bird, nobird, nt, nb, void, repeat, nulo, plato nulo, no plato, anulado, repetir, nul, plat nul, nullo, piattello nullo, annullato, plateau nul, annulé, ungültig, ungueltig, ungültige scheibe, keine scheibe, neue scheibe, wiederholung',
-  ignored: 'trial, trial target, test, prueba, prova, essai, probe, probescheibe',
+  ignored: 'unscored, trial, trial target, test, prueba, prova, essai, probe, probescheibe',
 };
 
 function labelOf(cell: Cell): Label {

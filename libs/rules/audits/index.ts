@@ -9,4 +9,4 @@ export {
 } from './layout-rules.ts';
 export { type Label, TARGETS_EACH, type Throw } from './round.ts';
 export { auditThrows } from './throws.ts';
-export { auditWords, summaryOf, VERDICTS } from './words.ts';
+export { AUDIT_SOURCES, auditWords, RELEASE_READINGS, summaryOf, VERDICTS } from './words.ts';

@@ -1,8 +1,18 @@
 import type { ThrowReport } from '#contracts';
+import { phrases, Refusal } from '#language';
 import { inWords } from './finding.ts';
 import { findPatterns } from './patterns.ts';
 import { auditRound, grouped, type Label, TARGETS_EACH, type Throw } from './round.ts';
 
+const text = phrases({
+  tooMany: {
+    en: "The log is too large: the limit is {rounds} rounds and {cards} athletes' rounds. Check its round and athlete columns, or split it.",
+    es: 'El registro es demasiado grande: el límite es de {rounds} series y {cards} series de atleta. Revise sus columnas de serie y atleta, o divídalo.',
+    it: 'Il registro è troppo grande: il limite è {rounds} serie e {cards} serie di atleta. Controlla le colonne di serie e atleta, oppure dividilo.',
+  },
+});
+
+const LIMITS = { rounds: 1000, cards: 6000 };
 const MOST_LISTED = 500;
 
 /** In a log that names no rounds, one ends when all its athletes have had their targets. */
@@ -25,7 +35,15 @@ function numbered(throws: readonly Throw[]): Throw[] {
 /** Audits a log of trap rounds. `squad` names the athletes of a single round, if they are known beforehand. */
 export function auditThrows(throws: readonly Throw[], squad: readonly Label[] = []): ThrowReport {
   const byRound =
-    throws.length > 0 ? grouped(numbered(throws), ({ round }) => round ?? 1) : new Map([[1, []]]);
+    throws.length > 0
+      ? grouped(numbered(throws), ({ round }) => round ?? 1)
+      : new Map<Label, Throw[]>([[1, []]]);
+  const cards = [...byRound.values()].reduce(
+    (sum, own) => sum + new Set(own.map(({ athlete }) => athlete)).size,
+    0,
+  );
+  if (byRound.size > LIMITS.rounds || cards > LIMITS.cards)
+    throw new Refusal('too-large', text.tooMany, LIMITS);
   const audited = [...byRound].map(([round, own]) => auditRound(round, own, squad));
   const rounds = audited.map(({ summary }) => summary);
   const found = [...findPatterns(rounds), ...audited.flatMap((round) => round.found)];

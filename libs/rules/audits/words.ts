@@ -8,6 +8,22 @@ export const VERDICTS = phrases({
   incomplete: { en: 'Incomplete', es: 'Incompleto', it: 'Incompleto' },
 });
 
+export const AUDIT_SOURCES = phrases({
+  file: { en: "A controller's log", es: 'Registro de un controlador', it: 'Registro di una centralina' },
+  live: {
+    en: "Inferred from the launchers' events",
+    es: 'Deducido de los eventos de las máquinas',
+    it: 'Dedotto dagli eventi delle macchine',
+  },
+  round: { en: 'A round run by Fossat', es: 'Serie dirigida por Fossat', it: 'Serie condotta da Fossat' },
+});
+
+export const RELEASE_READINGS = phrases({
+  scored: { en: 'Scored', es: 'Válido', it: 'Valido' },
+  'no-target': { en: 'NO TARGET', es: 'Nulo', it: 'Nullo' },
+  ignored: { en: 'Not of this round', es: 'Ajeno a la serie', it: 'Estraneo alla serie' },
+});
+
 /** What the screen, the paper and the command line all say of an audit. */
 export const auditWords = phrases({
   findings: { en: 'Findings', es: 'Hallazgos', it: 'Rilievi' },
@@ -22,12 +38,13 @@ export const auditWords = phrases({
   athlete: { en: 'Athlete', es: 'Atleta', it: 'Atleta' },
   verdict: { en: 'Verdict', es: 'Veredicto', it: 'Esito' },
   source: { en: 'Source', es: 'Origen', it: 'Origine' },
-  file: { en: "A controller's log", es: 'Registro de un controlador', it: 'Registro di una centralina' },
-  live: {
-    en: "Inferred from the launchers' events",
-    es: 'Deducido de los eventos de las máquinas',
-    it: 'Dedotto dagli eventi delle macchine',
-  },
+  audit: { en: 'Round audit', es: 'Auditoría de series', it: 'Verifica delle serie' },
+  layout: { en: 'Range layout', es: 'Medidas del campo', it: 'Misure del campo' },
+  rule: { en: 'Rule', es: 'Regla', it: 'Regola' },
+  row: { en: 'Row', es: 'Fila', it: 'Riga' },
+  referee: { en: 'Referee', es: 'Árbitro', it: 'Arbitro' },
+  inferred: { en: 'inferred', es: 'deducido', it: 'dedotto' },
+  addedBy: { en: 'entered by {name}', es: 'añadido por {name}', it: 'inserito da {name}' },
   key: {
     en: "Each cell has the launchers of an athlete's scored targets, in order. Every station owes two from its left launcher, one from the centre and two from the right.",
     es: 'Cada celda tiene, en orden, las máquinas de los platos válidos de un atleta. En cada puesto corresponden dos de la máquina izquierda, uno de la central y dos de la derecha.',

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, Work } from '#bus';
+import type { Download, Input, Output, ThrowAudit } from '#contracts';
+import { printPaper } from '#paper';
+import { auditThrows } from '#rules/audits';
+import { auditPaper } from './audit-paper.ts';
+import { exampleLog } from './examples.ts';
+import { readThrows } from './read-throws.ts';
+import { newHead, ThrowAudits } from './throw-audits.ts';
+
+@Controller()
+export class ThrowController {
+  constructor(private readonly audits: ThrowAudits) {}
+
+  @OnRoute('auditThrows')
+  async audit(@Payload() { file }: Input<'auditThrows'>, @Ctx() work: Work): Promise<ThrowAudit> {
+    const report = auditThrows(await readThrows(file));
+    const sha256 = createHash('sha256').update(file.base64, 'base64').digest('hex');
+    return this.audits.save(work, { ...newHead(work, 'file', file.name), sha256 }, report);
+  }
+
+  @OnRoute('listThrowAudits')
+  list(@Payload() input: Input<'listThrowAudits'>): Promise<Output<'listThrowAudits'>> {
+    return this.audits.list(input);
+  }
+
+  @OnRoute('getThrowAudit')
+  get(@Payload() { range, id }: Input<'getThrowAudit'>): Promise<ThrowAudit> {
+    return this.audits.read(range, id);
+  }
+
+  @OnRoute('listThrowFindings')
+  async findings(
+    @Payload() { range, id }: Input<'listThrowFindings'>,
+    @Ctx() work: Work,
+  ): Promise<Output<'listThrowFindings'>> {
+    const { findings, notes } = (await this.audits.read(range, id)).report;
+    return {
+      items: [...findings, ...notes].map((each, at) => ({
+        ...each,
+        message: each.message[work.language],
+        note: at >= findings.length,
+      })),
+    };
+  }
+
+  @OnRoute('printThrowAudit')
+  async print(@Payload() { range, id }: Input<'printThrowAudit'>, @Ctx() work: Work): Promise<Download> {
+    return printPaper(auditPaper(await this.audits.read(range, id), work.range, work.language));
+  }
+
+  @OnRoute('getExampleLog')
+  example(@Payload() { type }: Input<'getExampleLog'>, @Ctx() work: Work): Promise<Download> {
+    return exampleLog(type, work.language);
+  }
+}
