@@ -4,6 +4,7 @@ import { routesOf } from '../route.ts';
 import { Discipline, EditionId, InEdition, RangeEdition, Setting } from './editions.ts';
 
 export const TableName = z.object({ edition: z.string(), version: z.int(), table: z.string() });
+export type TableName = z.infer<typeof TableName>;
 
 export const TableInForce = TableName.extend({
   editionName: Translated,

@@ -1,6 +1,6 @@
-import type { Seal, Setting, Tolerances, VoidCause } from '#contracts';
+import type { LauncherSeal, Seal, Setting, Tolerances, VoidCause } from '#contracts';
 import { fill, type Phrase, phrases } from '#language';
-import { measuresOutside } from './deviations.ts';
+import { deviationsOf, measuresOutside } from './deviations.ts';
 import type { Report } from './watch.ts';
 
 const CAUSES = phrases<VoidCause>({
@@ -83,4 +83,30 @@ export function contradictsSeal(
   return measuresOutside(measured, required, tolerances).some(
     (measure) => !overridden.includes(measure) || movedSinceSealed.includes(measure),
   );
+}
+
+/** A launcher's state as people read it. A seal is judged by the tolerances under which it was given. */
+export function sealInWords(
+  state: SealState,
+  required: Setting,
+  tolerances: Tolerances,
+): Omit<LauncherSeal, 'reportsSealOpen'> {
+  const { launcher } = required;
+  const check = state.check && {
+    ...state.check,
+    deviations: deviationsOf(state.check.measured, required, tolerances),
+  };
+  const seal = state.seal && {
+    ...state.seal,
+    deviations: deviationsOf(state.seal.measured, required, state.seal.tolerances),
+  };
+  const verdict = check?.deviations.length === 0 ? 'passed' : 'failed';
+  return {
+    launcher,
+    required,
+    state: seal ? 'sealed' : check ? verdict : 'unchecked',
+    check,
+    seal,
+    voided: state.voided && { ...state.voided, message: voidInWords(launcher, state.voided.cause) },
+  };
 }

@@ -56,3 +56,20 @@ export function completedBaseline(baseline: Report | null, report: Report): Repo
   if (!adds) return undefined;
   return { ...withReport(report, baseline ?? report), sealIntact: report.sealIntact || baseline?.sealIntact };
 }
+
+/** Whether something that happened at this time is already covered by the check that stands. */
+export const precedesCheck = ({ check, seal }: SealState, ms: number): boolean =>
+  [check, seal].every((act) => act === null || ms < Date.parse(act.at));
+
+/** The baseline after a report that was sent before the check but heard after it, if that changes it. */
+export function correctedBaseline(baseline: Report | null, report: Report): Report | undefined {
+  const corrected = { ...withReport(baseline, report), sealIntact: baseline?.sealIntact };
+  const same = corrected.angleDeg === baseline?.angleDeg && corrected.elevationDeg === baseline?.elevationDeg;
+  return same ? undefined : corrected;
+}
+
+/** Angle and elevation stay those of the check; the seal itself is closed only afterwards. */
+export const baselineAtSealing = (baseline: Report | null, last: Report | undefined): Report | null =>
+  last
+    ? { ...withReport(last, baseline ?? last), boot: last.boot, seq: last.seq, sealIntact: last.sealIntact }
+    : baseline;

@@ -43,7 +43,10 @@ export function findEditionIn<Each extends Edition>(
 
 export const findEdition = (id: string, version?: number): Edition => findEditionIn(EDITIONS, id, version);
 
-const MAX_TABLES = 39;
+export const defaultEdition = (launcherCount: 15 | 5): Edition =>
+  launcherCount === 5 ? FITASC_UT_2025 : ISSF_2026;
+
+export const MAX_TABLES = 39;
 const UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 
 export const roman = (number: number): string => 'X'.repeat(Math.floor(number / 10)) + UNITS[number % 10];

@@ -44,10 +44,14 @@ export const trenchLauncher = (launcher: number, launcherCount: 15 | 5): number 
 export const fitsRange = ({ discipline }: Pick<Edition, 'discipline'>, launcherCount: 15 | 5): boolean =>
   launcherCount === 15 || discipline === 'universal-trench';
 
-/** A table's settings, with the launchers numbered as they stand on a range. */
-export function settingsOnRange(edition: Edition, table: Table, launcherCount: 15 | 5): Setting[] {
+export function refuseUnlessFits(edition: Edition, launcherCount: 15 | 5): void {
   if (!fitsRange(edition, launcherCount))
     throw new Refusal('conflict', text.tooFew, { edition: edition.name });
+}
+
+/** A table's settings, with the launchers numbered as they stand on a range. */
+export function settingsOnRange(edition: Edition, table: Table, launcherCount: 15 | 5): Setting[] {
+  refuseUnlessFits(edition, launcherCount);
   if (edition.discipline !== 'universal-trench') return table.settings;
   return table.settings.map((setting) => ({
     ...setting,

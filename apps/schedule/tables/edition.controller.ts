@@ -1,0 +1,119 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, type Work } from '#bus';
+import type { Input, Output, RangeEdition } from '#contracts';
+import { fill, type Phrase, phrases, Refusal } from '#language';
+import { editionInWords, revise } from '#rules/tables';
+import { timeOf } from './days.ts';
+import { Editions } from './editions.ts';
+import { readTables } from './read-settings.ts';
+
+const MAX_VERSIONS = 100;
+
+const text = phrases({
+  same: {
+    en: 'The file has the same values as {edition}, so there is nothing to import.',
+    es: 'El archivo tiene los mismos valores que {edition}, así que no hay nada que importar.',
+    it: "Il file ha gli stessi valori di {edition}, quindi non c'è nulla da importare.",
+  },
+  otherDiscipline: {
+    en: '{edition} is for another discipline. Import this file as a new edition.',
+    es: '{edition} es de otra disciplina. Importe este archivo como edición nueva.',
+    it: "{edition} è di un'altra disciplina. Importare questo file come nuova edizione.",
+  },
+  tooMany: {
+    en: 'A range can hold {limit} versions of editions, and this one is full.',
+    es: 'Un campo admite {limit} versiones de ediciones, y este ya las tiene.',
+    it: 'Un campo può avere {limit} versioni di edizioni, e questo le ha già.',
+  },
+  revised: {
+    en: 'Table {tables}: {source}. The rest is as in version {version}.',
+    es: 'Tabla {tables}: {source}. El resto es como en la versión {version}.',
+    it: 'Tabella {tables}: {source}. Il resto è come nella versione {version}.',
+  },
+  confirmed: {
+    en: '{edition} has already been confirmed by {referee}.',
+    es: '{referee} ya ha confirmado {edition}.',
+    it: '{edition} è già stata confermata da {referee}.',
+  },
+});
+
+const asTyped = (typed: string): Phrase => ({ en: typed, es: typed, it: typed });
+
+@Controller()
+export class EditionController {
+  constructor(private readonly editions: Editions) {}
+
+  @OnRoute('listEditions')
+  list(@Ctx() work: Work): Output<'listEditions'> {
+    return { items: this.editions.of(work) };
+  }
+
+  @OnRoute('listEditionSettings')
+  settings(@Payload() input: Input<'listEditionSettings'>, @Ctx() work: Work): Output<'listEditionSettings'> {
+    const { tables } = this.editions.find(work, input);
+    return {
+      items: tables.flatMap(({ name, settings }) => settings.map((setting) => ({ table: name, ...setting }))),
+    };
+  }
+
+  @OnRoute('confirmEdition')
+  confirm(@Payload() input: Input<'confirmEdition'>, @Ctx() work: Work): Output<'confirmEdition'> {
+    const { referee, reference } = input;
+    const edition = this.editions.find(work, input);
+    if (edition.confirmation) {
+      throw new Refusal('conflict', text.confirmed, {
+        edition: editionInWords(edition),
+        referee: edition.confirmation.referee,
+      });
+    }
+    const confirmed: RangeEdition = {
+      ...edition,
+      standing: 'confirmed',
+      confirmation: { referee, reference, at: timeOf(work.now) },
+    };
+    this.editions.save(work, confirmed);
+    work.emit('EditionConfirmed', { edition: edition.id, version: edition.version, referee, reference });
+    return confirmed;
+  }
+
+  /** The table in force stays on its version until someone sets it again. */
+  @OnRoute('importEdition')
+  async import(
+    @Payload() input: Input<'importEdition'>,
+    @Ctx() work: Work,
+  ): Promise<Output<'importEdition'>> {
+    const known = this.editions.of(work);
+    if (known.length >= MAX_VERSIONS) throw new Refusal('conflict', text.tooMany, { limit: MAX_VERSIONS });
+    const before = known.findLast(({ id }) => id === input.edition);
+    const discipline = input.discipline ?? before?.discipline ?? 'trap';
+    if (before && before.discipline !== discipline)
+      throw new Refusal('invalid', text.otherDiscipline, { edition: before.name });
+    const { changedTables, ...contents } = revise(
+      before ?? { tables: [], disputed: [] },
+      await readTables(input.file, discipline),
+    );
+    if (before && changedTables.length === 0)
+      throw new Refusal('conflict', text.same, { edition: editionInWords(before) });
+
+    const edition: RangeEdition = {
+      id: input.edition,
+      version: (before?.version ?? 0) + 1,
+      name: input.name === undefined && before ? before.name : asTyped(input.name ?? input.edition),
+      discipline,
+      source: before
+        ? fill(text.revised, {
+            tables: changedTables.join(', '),
+            source: input.source,
+            version: before.version,
+          })
+        : asTyped(input.source),
+      standing: 'unconfirmed',
+      confirmation: null,
+      ...contents,
+    };
+    this.editions.save(work, edition);
+    work.emit('EditionImported', { edition: edition.id, version: edition.version, changedTables });
+    return { ...edition, changedTables };
+  }
+}

@@ -1,0 +1,131 @@
+import { Injectable } from '@nestjs/common';
+import type { Work } from '#bus';
+import type { Input, Setting, TableInForce } from '#contracts';
+import { fill, type Phrase, phrases, Refusal } from '#language';
+import { auditSettings, baselineAtSealing, contradictsSeal, deviationsOf, type Standard } from '#rules/seals';
+import { findTable } from '#rules/tables';
+import { timeOf } from './days.ts';
+import { Editions } from './editions.ts';
+import { Seals } from './seals.ts';
+import { needed, Tables } from './tables.ts';
+import { RangeTolerances } from './tolerances.ts';
+
+const text = phrases({
+  nothingRecorded: {
+    en: '{cause} Nothing was recorded.',
+    es: '{cause} No se ha registrado nada.',
+    it: '{cause} Non è stato registrato nulla.',
+  },
+  unchecked: {
+    en: 'Nothing was sealed. Measure these launchers first: {launchers}.',
+    es: 'No se ha precintado nada. Mida antes estas máquinas: {launchers}.',
+    it: 'Non è stato sigillato nulla. Misurare prima queste macchine: {launchers}.',
+  },
+  unused: {
+    en: 'Nothing was sealed. The table in force does not use these launchers: {launchers}.',
+    es: 'No se ha precintado nada. La tabla en vigor no usa estas máquinas: {launchers}.',
+    it: 'Non è stato sigillato nulla. La tabella in vigore non usa queste macchine: {launchers}.',
+  },
+  open: {
+    en: 'Launcher {launcher} reports that its seal is open.',
+    es: 'La máquina {launcher} avisa de que su precinto está abierto.',
+    it: 'La macchina {launcher} segnala che il suo sigillo è aperto.',
+  },
+  needsReason: {
+    en: 'Nothing was sealed. {cause} Put it right, or give a reason to override.',
+    es: 'No se ha precintado nada. {cause} Corríjalo o indique el motivo de la excepción.',
+    it: 'Non è stato sigillato nulla. {cause} Correggere, oppure indicare il motivo della deroga.',
+  },
+});
+
+/** The jury's work: checking launchers against the table in force, and sealing them. Each act is all or nothing. */
+@Injectable()
+export class Inspection {
+  constructor(
+    private readonly tables: Tables,
+    private readonly editions: Editions,
+    private readonly seals: Seals,
+    private readonly tolerances: RangeTolerances,
+  ) {}
+
+  standard(work: Work, table: TableInForce): Standard {
+    const edition = this.editions.find(work, table);
+    return {
+      edition,
+      table: findTable(edition, table.table),
+      launcherCount: work.range.launcherCount,
+      tolerances: this.tolerances.of(work)[table.discipline],
+      editions: this.editions.of(work),
+    };
+  }
+
+  /** `expected` are the launchers that must be among those measured. */
+  check(work: Work, measurements: Setting[], expected: number[] = []): void {
+    const table = needed(this.tables.inForce(work));
+    const standard = this.standard(work, table);
+    const unusable = auditSettings(measurements, standard).findings.find(
+      ({ kind, launcher }) => kind !== 'deviation' && (kind !== 'missing' || expected.includes(launcher)),
+    );
+    if (unusable) throw new Refusal('invalid', text.nothingRecorded, { cause: unusable.message });
+
+    for (const required of table.settings) {
+      const { launcher } = required;
+      const measured = measurements.find((each) => each.launcher === launcher);
+      if (!measured) continue;
+      if (contradictsSeal(this.seals.stateOf(work, launcher), measured, required, standard.tolerances)) {
+        this.seals.void(work, launcher, 'failed-check');
+      }
+      const before = this.seals.stateOf(work, launcher);
+      const baseline = before.seal ? before.baseline : (this.seals.of(work).reports.get(launcher) ?? null);
+      const check = { at: timeOf(work.now), by: work.actor, measured };
+      this.seals.record(work, { launcher, change: 'checked', table, state: { ...before, check, baseline } });
+    }
+    work.emit('LaunchersChecked', { measured: measurements });
+  }
+
+  seal(
+    work: Work,
+    { referee, launchers = this.tables.unsealed(work), overrideReason }: Input<'sealLaunchers'>,
+  ): void {
+    const table = needed(this.tables.inForce(work));
+    const tolerances = this.tolerances.of(work)[table.discipline];
+    const refuseIfAny = (phrase: Phrase, isWrong: (launcher: number) => boolean): void => {
+      const wrong = launchers.filter(isWrong);
+      if (wrong.length > 0) throw new Refusal('conflict', phrase, { launchers: wrong.join(', ') });
+    };
+    refuseIfAny(text.unused, (launcher) => !table.settings.some((setting) => setting.launcher === launcher));
+    refuseIfAny(text.unchecked, (launcher) => !this.seals.stateOf(work, launcher).check);
+
+    const sealed = table.settings.flatMap((required) => {
+      const { launcher } = required;
+      const { check, baseline } = this.seals.stateOf(work, launcher);
+      if (!check || !launchers.includes(launcher)) return [];
+      const report = this.seals.of(work).reports.get(launcher);
+      const cause =
+        deviationsOf(check.measured, required, tolerances)[0] ??
+        (report?.sealIntact === false ? fill(text.open, { launcher }) : undefined);
+      if (cause && !overrideReason) throw new Refusal('conflict', text.needsReason, { cause });
+      const seal = {
+        ...check,
+        at: timeOf(work.now),
+        by: work.actor,
+        referee,
+        tolerances,
+        overrideReason: (cause && overrideReason) ?? null,
+      };
+      return { check, seal, voided: null, baseline: baselineAtSealing(baseline, report) };
+    });
+    if (sealed.length === 0) return;
+
+    for (const state of sealed)
+      this.seals.record(work, { launcher: state.seal.measured.launcher, change: 'sealed', table, state });
+    work.emit('TableSealed', {
+      edition: table.edition,
+      version: table.version,
+      table: table.table,
+      referee,
+      measured: sealed.map(({ seal }) => seal.measured),
+      overrideReason: sealed.some(({ seal }) => seal.overrideReason) ? overrideReason : undefined,
+    });
+  }
+}

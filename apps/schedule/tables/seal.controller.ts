@@ -1,0 +1,59 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, type Work } from '#bus';
+import type { Input, Output, SealSheet } from '#contracts';
+import { Database } from '#store';
+import { Inspection } from './inspection.ts';
+import { readMeasurements } from './read-settings.ts';
+import { sealHistory } from './seal-history.ts';
+import { SealSheets } from './seal-sheets.ts';
+import { needed, Tables } from './tables.ts';
+import { RangeTolerances } from './tolerances.ts';
+
+@Controller()
+export class SealController {
+  constructor(
+    private readonly db: Database,
+    private readonly tables: Tables,
+    private readonly inspection: Inspection,
+    private readonly sheets: SealSheets,
+    private readonly tolerances: RangeTolerances,
+  ) {}
+
+  @OnRoute('getSeals')
+  get(@Payload() { at }: Input<'getSeals'>, @Ctx() work: Work): Promise<SealSheet> {
+    return this.sheets.at(work, at);
+  }
+
+  @OnRoute('checkLaunchers')
+  check(@Payload() { measured }: Input<'checkLaunchers'>, @Ctx() work: Work): Promise<SealSheet> {
+    this.inspection.check(work, measured);
+    return this.sheets.now(work);
+  }
+
+  @OnRoute('checkLaunchersFromFile')
+  async checkFile(
+    @Payload() { file }: Input<'checkLaunchersFromFile'>,
+    @Ctx() work: Work,
+  ): Promise<SealSheet> {
+    const measured = await readMeasurements(file, needed(this.tables.inForce(work)));
+    this.inspection.check(work, measured, this.tables.unsealed(work));
+    return this.sheets.now(work);
+  }
+
+  @OnRoute('sealLaunchers')
+  seal(@Payload() input: Input<'sealLaunchers'>, @Ctx() work: Work): Promise<SealSheet> {
+    this.inspection.seal(work, input);
+    return this.sheets.now(work);
+  }
+
+  @OnRoute('listSealHistory')
+  history(@Payload() input: Input<'listSealHistory'>): Promise<Output<'listSealHistory'>> {
+    return sealHistory(this.db, input);
+  }
+
+  @OnRoute('setTolerances')
+  setTolerances(@Payload() input: Input<'setTolerances'>, @Ctx() work: Work): Output<'setTolerances'> {
+    return this.tolerances.set(work, needed(this.tables.inForce(work)).discipline, input);
+  }
+}

@@ -1,0 +1,57 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { type Heard, OnDevice, OnFact, OnTick, type Work } from '#bus';
+import type { Fact } from '#contracts';
+import { causeInReport, completedBaseline, correctedBaseline, precedesCheck, withReport } from '#rules/seals';
+import { Seals } from './seals.ts';
+import { Tables } from './tables.ts';
+import { RangeTolerances } from './tolerances.ts';
+
+const CAUSES = {
+  DriftDetected: 'drift',
+  LauncherRepaired: 'repaired',
+  MachinePlaced: 'machine-changed',
+} as const;
+
+/** Watches for whatever asks for a new check. What happened before a check, however late it is heard, does not. */
+@Controller()
+export class WatchController {
+  constructor(
+    private readonly seals: Seals,
+    private readonly tables: Tables,
+    private readonly tolerances: RangeTolerances,
+  ) {}
+
+  @OnDevice('launcher', 'status')
+  status(
+    @Payload() { number: launcher, event, latest }: Heard<'launcher', 'status'>,
+    @Ctx() work: Work,
+  ): void {
+    const { reports } = this.seals.of(work);
+    const report = withReport(null, event);
+    if (latest) reports.set(launcher, withReport(reports.get(launcher) ?? null, report));
+    const state = this.seals.stateOf(work, launcher);
+    if (!state.check) return;
+
+    const early = precedesCheck(state, work.now);
+    // An event that was overtaken still counts if its number shows that it came after the check.
+    const counts = latest || (report.boot === state.baseline?.boot && report.seq > state.baseline.seq);
+    if (!counts) return;
+    const { angleDeg } = this.tolerances.of(work)[this.tables.of(work).choice?.discipline ?? 'trap'];
+    const cause = early ? undefined : causeInReport(state, report, angleDeg);
+    if (cause) return this.seals.void(work, launcher, cause);
+    const baseline = latest && (early ? correctedBaseline : completedBaseline)(state.baseline, report);
+    if (baseline) this.seals.setBaseline(work, launcher, baseline);
+  }
+
+  @OnFact('DriftDetected', 'LauncherRepaired', 'MachinePlaced')
+  disturbed(@Payload() { type, data }: Fact<keyof typeof CAUSES>, @Ctx() work: Work): void {
+    const state = this.seals.stateOf(work, data.launcher);
+    if (state.check && !precedesCheck(state, work.now)) this.seals.void(work, data.launcher, CAUSES[type]);
+  }
+
+  @OnTick()
+  tick(@Ctx() work: Work): void {
+    this.seals.voidLapsed(work);
+  }
+}
