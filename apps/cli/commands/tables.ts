@@ -1,6 +1,17 @@
-import type { Command } from 'commander';
-import { angleInWords, disputeInWords, EDITIONS, findEdition, findTable, STANDINGS } from '#rules/tables';
+import { type Command, Option } from 'commander';
+import {
+  angleInWords,
+  defaultEdition,
+  disputeInWords,
+  EDITIONS,
+  findEdition,
+  findTable,
+  STANDINGS,
+  TOLERANCES,
+} from '#rules/tables';
+import { numberBetween } from '../input.ts';
 import { columns, print } from '../output.ts';
+import type * as FileCommands from './table-files.ts';
 
 const EDITION_IDS = EDITIONS.map(({ id }) => id).join(', ');
 
@@ -51,7 +62,9 @@ function showTable(id: string, number: string, _options: object, command: Comman
   );
 }
 
-export function addTableCommands(program: Command, _audit: Command): void {
+const withFiles = (): Promise<typeof FileCommands> => import('./table-files.ts');
+
+export function addTableCommands(program: Command, audit: Command): void {
   const schemes = program.command('schemes').description('the setting tables');
   schemes.command('list').description('list the editions and their tables').action(listEditions);
   schemes
@@ -60,4 +73,36 @@ export function addTableCommands(program: Command, _audit: Command): void {
     .argument('<edition>', EDITION_IDS)
     .argument('<table>', 'its Roman or Arabic number')
     .action(showTable);
+  schemes
+    .command('sheet')
+    .description('write a blank sheet for checking the launchers against a table')
+    .argument('<edition>', EDITION_IDS)
+    .argument('<table>', 'its Roman or Arabic number')
+    .argument('<file>', 'a new .pdf, .xlsx or .csv file')
+    .action(async (...given: Parameters<typeof FileCommands.writeBlankSheet>) =>
+      (await withFiles()).writeBlankSheet(...given),
+    );
+  schemes
+    .command('read')
+    .description('read a file of tables as an import would, and check it against the limits')
+    .argument('<file>', 'CSV, TSV or xlsx, up to 2 MB')
+    .addOption(
+      new Option('--discipline <name>', 'what the tables are for')
+        .choices(Object.keys(TOLERANCES))
+        .default('trap'),
+    )
+    .action(async (...given: Parameters<typeof FileCommands.readEdition>) =>
+      (await withFiles()).readEdition(...given),
+    );
+  audit
+    .command('settings')
+    .description('check measured angles, heights and distances against a table')
+    .argument('<file>', 'CSV, TSV or xlsx, up to 2 MB')
+    .option('--edition <edition>', EDITION_IDS, defaultEdition(15).id)
+    .requiredOption('--table <table>', 'its Roman or Arabic number')
+    .option('--angle-tolerance <deg>', 'instead of the house value', numberBetween(0, 10))
+    .option('--height-tolerance <m>', "instead of the edition's", numberBetween(0, 1))
+    .action(async (...given: Parameters<typeof FileCommands.auditSettingsFile>) =>
+      (await withFiles()).auditSettingsFile(...given),
+    );
 }

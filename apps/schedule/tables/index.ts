@@ -4,6 +4,7 @@ import { Draws } from './draws.ts';
 import { EditionController } from './edition.controller.ts';
 import { Editions } from './editions.ts';
 import { Inspection } from './inspection.ts';
+import { TablePaperController } from './paper.controller.ts';
 import { SealController } from './seal.controller.ts';
 import { SealSheets } from './seal-sheets.ts';
 import { Seals } from './seals.ts';
@@ -14,7 +15,7 @@ import { WatchController } from './watch.controller.ts';
 export { Tables };
 
 @Module({
-  controllers: [EditionController, ChoiceController, SealController, WatchController],
+  controllers: [EditionController, ChoiceController, SealController, WatchController, TablePaperController],
   providers: [Editions, Tables, Draws, Seals, RangeTolerances, Inspection, SealSheets],
   exports: [Tables],
 })

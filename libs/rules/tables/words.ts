@@ -1,6 +1,7 @@
+import type { Discipline, Setting, Tolerances } from '#contracts';
 import { fill, type Phrase, phrases } from '#language';
 import type { DisputedCell, Edition } from './edition.ts';
-import type { Measure, ToleranceBasis } from './tolerances.ts';
+import { basisOf, type Measure, type ToleranceBasis } from './tolerances.ts';
 
 const text = phrases({
   right: { en: '{angle}° right', es: '{angle}° a la derecha', it: '{angle}° a destra' },
@@ -17,6 +18,17 @@ const text = phrases({
     en: 'Table {table} of {edition}',
     es: 'Tabla {table} de {edition}',
     it: 'Tabella {table} di {edition}',
+  },
+  tolerance: { en: '± {amount} ({basis})', es: '± {amount} ({basis})', it: '± {amount} ({basis})' },
+  setting: {
+    en: '{angle} · {height} m · {distance} m',
+    es: '{angle} · {height} m · {distance} m',
+    it: '{angle} · {height} m · {distance} m',
+  },
+  confirmation: {
+    en: '{referee} compared it on {day} with: {reference}',
+    es: '{referee} la cotejó el {day} con: {reference}',
+    it: "{referee} l'ha confrontata il {day} con: {reference}",
   },
   disputed: {
     en: 'Table {table}, launcher {launcher}: a second copy has {angle}, and is probably correct.',
@@ -51,7 +63,7 @@ export const MEASURE_NAMES = phrases<Measure>({
   distanceM: { en: 'Distance', es: 'Distancia', it: 'Distanza' },
 });
 
-export const TOLERANCE_BASES = phrases<ToleranceBasis>({
+const TOLERANCE_BASES = phrases<ToleranceBasis>({
   issf: { en: 'ISSF rule', es: 'regla de la ISSF', it: 'regola ISSF' },
   dsb: {
     en: "German federation's rule",
@@ -84,3 +96,33 @@ export const editionInWords = ({ name, version }: Named): Phrase =>
 
 export const tableInWords = (edition: Named, table: string): Phrase =>
   fill(text.table, { table, edition: editionInWords(edition) });
+
+export const settingInWords = ({ angleDeg, heightM, distanceM }: Setting): Phrase =>
+  fill(text.setting, { angle: angleInWords(angleDeg), height: heightM, distance: distanceM });
+
+/** A tolerance and where it comes from. */
+export const toleranceInWords = (discipline: Discipline, measure: Measure, tolerances: Tolerances): Phrase =>
+  fill(text.tolerance, {
+    amount: amountInWords(measure, tolerances[measure]),
+    basis: TOLERANCE_BASES[basisOf(discipline, measure, tolerances)],
+  });
+
+export const confirmationInWords = (
+  { referee, reference }: { referee: string; reference: string },
+  day: string,
+): Phrase => fill(text.confirmation, { referee, reference, day });
+
+/** The order in which a launcher is set, from the ISSF training manual of 2026. */
+export const SETTING_ORDER = phrases({
+  level: {
+    en: '1. Turn the angle to zero and level the flight.',
+    es: '1. Ponga el ángulo a cero y nivele el vuelo.',
+    it: "1. Portare l'angolo a zero e livellare il volo.",
+  },
+  carry: {
+    en: '2. Set height and distance together.',
+    es: '2. Ajuste a la vez la altura y la distancia.',
+    it: '2. Regolare insieme altezza e distanza.',
+  },
+  angle: { en: '3. Set the angle.', es: '3. Ajuste el ángulo.', it: "3. Regolare l'angolo." },
+});

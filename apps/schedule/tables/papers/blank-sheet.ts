@@ -1,0 +1,50 @@
+import type { Download } from '#contracts';
+import { type Language, phrases, say } from '#language';
+import { printPaper } from '#paper';
+import type { Standard } from '#rules/seals';
+import { SETTING_ORDER, settingInWords, settingsOnRange, tableInWords } from '#rules/tables';
+import { writeSheet } from '#sheets';
+import { measureHeadings, toleranceFacts, words } from './words.ts';
+
+const text = phrases({
+  title: { en: 'Check sheet', es: 'Hoja de comprobación', it: 'Foglio di controllo' },
+});
+
+/** A sheet with the table's values and room for the measured ones. Filled in, a spreadsheet can be read back. */
+export async function blankSheet(
+  language: Language,
+  standard: Standard,
+  format: 'pdf' | 'xlsx' | 'csv',
+): Promise<Download> {
+  const { edition, table, launcherCount, tolerances } = standard;
+  const title = text.title[language];
+  const name = `${title} ${edition.id} ${table.name}`.replaceAll(' ', '-');
+  const headings = [words.launcher[language], words.required[language], ...measureHeadings(language)];
+  const rows = settingsOnRange(edition, table, launcherCount).map((setting) => [
+    setting.launcher,
+    settingInWords(setting)[language],
+    null,
+    null,
+    null,
+  ]);
+  if (format !== 'pdf') {
+    const { contentType, bytes } = await writeSheet(format, [headings, ...rows]);
+    return { name: `${name}.${format}`, contentType, base64: bytes.toString('base64') };
+  }
+  return printPaper({
+    name,
+    language,
+    title,
+    subtitle: tableInWords(edition, table.name)[language],
+    blocks: [
+      {
+        paragraph: Object.values(SETTING_ORDER)
+          .map((step) => say(language, step))
+          .join(' '),
+      },
+      { table: { headings, rows, writeIn: true } },
+      { facts: toleranceFacts(language, edition, tolerances) },
+      { signatures: [words.referee[language], words.placeAndDate[language]] },
+    ],
+  });
+}
