@@ -2,7 +2,14 @@ import { Injectable } from '@nestjs/common';
 import type { Work } from '#bus';
 import type { Input, Setting, TableInForce } from '#contracts';
 import { fill, type Phrase, phrases, Refusal } from '#language';
-import { auditSettings, baselineAtSealing, contradictsSeal, deviationsOf, type Standard } from '#rules/seals';
+import {
+  auditSettings,
+  baselineAtSealing,
+  contradictsSeal,
+  deviationsOf,
+  OPEN_SEAL,
+  type Standard,
+} from '#rules/seals';
 import { findTable } from '#rules/tables';
 import { timeOf } from './days.ts';
 import { Editions } from './editions.ts';
@@ -25,11 +32,6 @@ const text = phrases({
     en: 'Nothing was sealed. The table in force does not use these launchers: {launchers}.',
     es: 'No se ha precintado nada. La tabla en vigor no usa estas máquinas: {launchers}.',
     it: 'Non è stato sigillato nulla. La tabella in vigore non usa queste macchine: {launchers}.',
-  },
-  open: {
-    en: 'Launcher {launcher} reports that its seal is open.',
-    es: 'La máquina {launcher} avisa de que su precinto está abierto.',
-    it: 'La macchina {launcher} segnala che il suo sigillo è aperto.',
   },
   needsReason: {
     en: 'Nothing was sealed. {cause} Put it right, or give a reason to override.',
@@ -103,7 +105,7 @@ export class Inspection {
       const report = this.seals.of(work).reports.get(launcher);
       const cause =
         deviationsOf(check.measured, required, tolerances)[0] ??
-        (report?.sealIntact === false ? fill(text.open, { launcher }) : undefined);
+        (report?.sealIntact === false ? fill(OPEN_SEAL, { launcher }) : undefined);
       if (cause && !overrideReason) throw new Refusal('conflict', text.needsReason, { cause });
       const seal = {
         ...check,

@@ -3,7 +3,7 @@ import { fill, type Phrase, phrases } from '#language';
 import { deviationsOf, measuresOutside } from './deviations.ts';
 import type { Report } from './watch.ts';
 
-const CAUSES = phrases<VoidCause>({
+export const VOID_CAUSES = phrases<VoidCause>({
   'table-changed': {
     en: 'the table was changed',
     es: 'se ha cambiado la tabla',
@@ -47,8 +47,14 @@ const text = phrases({
   },
 });
 
+export const OPEN_SEAL: Phrase = {
+  en: 'Launcher {launcher} reports that its seal is open.',
+  es: 'La máquina {launcher} avisa de que su precinto está abierto.',
+  it: 'La macchina {launcher} segnala che il suo sigillo è aperto.',
+};
+
 export const voidInWords = (launcher: number, cause: VoidCause): Phrase =>
-  fill(text.needsCheck, { launcher, cause: CAUSES[cause] });
+  fill(text.needsCheck, { launcher, cause: VOID_CAUSES[cause] });
 
 /** Where one launcher stands between being measured, sealed and needing a new check. Times are ISO 8601. */
 export interface SealState {

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import type { Output } from '#contracts';
+import { phrases } from '#language';
+import { VOID_CAUSES } from '#rules/seals';
+import { settingInWords } from '#rules/tables';
+import { Card, PagedTable, useFormat, useRange, useText, words } from '../../kit/index.ts';
+import { common, SEAL_FACTS } from './common.ts';
+
+const text = phrases({
+  title: {
+    en: 'Record of checks and seals',
+    es: 'Registro de comprobaciones y precintos',
+    it: 'Registro di controlli e sigilli',
+  },
+  what: { en: 'What happened', es: 'Qué ocurrió', it: 'Che cosa è successo' },
+  checked: { en: 'Measured: {values}', es: 'Medida: {values}', it: 'Misurata: {values}' },
+  sealed: { en: 'Sealed: {values}', es: 'Precintada: {values}', it: 'Sigillata: {values}' },
+  overridden: {
+    en: 'Sealed by override: {reason}',
+    es: 'Precintada por excepción: {reason}',
+    it: 'Sigillata in deroga: {reason}',
+  },
+  voided: {
+    en: 'New check needed: {cause}',
+    es: 'Requiere otra comprobación: {cause}',
+    it: 'Serve un nuovo controllo: {cause}',
+  },
+  none: {
+    en: 'Nothing has been measured yet.',
+    es: 'Aún no se ha medido nada.',
+    it: 'Non è stato ancora misurato nulla.',
+  },
+});
+
+export function SealHistory(): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const what = (line: Output<'listSealHistory'>['items'][number]): string => {
+    const { launcher, angleDeg, heightM, distanceM, cause, overrideReason: reason } = line;
+    if (reason) return t(text.overridden, { reason });
+    if (angleDeg === null || heightM === null || distanceM === null)
+      return t(text.voided, { cause: cause ? VOID_CAUSES[cause] : '' });
+    return t(text[line.change], { values: settingInWords({ launcher, angleDeg, heightM, distanceM }) });
+  };
+  return (
+    <Card title={text.title} wide>
+      <PagedTable
+        name="listSealHistory"
+        params={{ range: useRange().id }}
+        refreshOn={SEAL_FACTS}
+        pageSize={15}
+        label={text.title}
+        empty={<p className="muted">{t(text.none)}</p>}
+        columns={[
+          { title: words.time, cell: ({ at }) => format.dateTime(at) },
+          { title: words.launcher, cell: ({ launcher }) => launcher },
+          { title: common.table, cell: ({ table }) => table, minor: true },
+          { title: text.what, cell: what },
+          { title: common.by, cell: ({ by }) => by, minor: true },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,156 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useSearch } from 'wouter';
+import type { SealSheet, TableInForce } from '#contracts';
+import { phrases } from '#language';
+import { settingInWords } from '#rules/tables';
+import {
+  api,
+  Card,
+  DownloadLink,
+  FilePicker,
+  Loaded,
+  Page,
+  toast,
+  useCan,
+  useRange,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { common, SHEET_FILES, useSeals } from './common.ts';
+import { MeasureForm } from './measure-form.tsx';
+import { Pit, SealBadge } from './pit.tsx';
+import { Readiness } from './readiness.tsx';
+import { SealHistory } from './seal-history.tsx';
+import { SealedBy } from './seal-panels.tsx';
+import { Sealing } from './sealing.tsx';
+import { titles } from './titles.ts';
+import { ToleranceCard } from './tolerances.tsx';
+
+const text = phrases({
+  file: { en: 'From a file', es: 'Desde un archivo', it: 'Da un file' },
+  fileLead: {
+    en: 'CSV, TSV or xlsx up to 2 MB, with a row for each launcher: its angle, height and distance.',
+    es: 'CSV, TSV o xlsx de hasta 2 MB, con una fila por máquina: su ángulo, altura y distancia.',
+    it: 'CSV, TSV o xlsx fino a 2 MB, con una riga per macchina: angolo, altezza e distanza.',
+  },
+  read: { en: 'Read measurements', es: 'Leer mediciones', it: 'Leggi le misure' },
+  wasRead: { en: '{name} was read.', es: 'Se ha leído {name}.', it: '{name} è stato letto.' },
+  blank: { en: 'Blank sheet:', es: 'Hoja en blanco:', it: 'Foglio in bianco:' },
+  last: { en: 'Last measured: {values}', es: 'Última medición: {values}', it: 'Ultima misura: {values}' },
+});
+
+/** The first launcher from `from` on that still needs measuring, going round. */
+function nextToMeasure({ launchers }: SealSheet, from: number): number | undefined {
+  const open = launchers.filter(({ state }) => state === 'unchecked' || state === 'failed');
+  return (open.find(({ launcher }) => launcher >= from) ?? open[0])?.launcher;
+}
+
+function FileCard({ onRead }: { onRead: (sheet: SealSheet) => void }): ReactNode {
+  const t = useText();
+  const range = useRange().id;
+  return (
+    <Card title={text.file} lead={text.fileLead}>
+      {useCan('staff') && (
+        <FilePicker
+          label={text.read}
+          accept={SHEET_FILES}
+          onPick={async (file) => {
+            onRead(await api('checkLaunchersFromFile', { range, file }));
+            toast(t(text.wasRead, { name: file.name }));
+          }}
+        />
+      )}
+      <div className="row tight">
+        {t(text.blank)}
+        <DownloadLink kind="quiet" name="getBlankSettingSheet" params={{ range, as: 'pdf' }} label="PDF" />
+        <DownloadLink kind="quiet" name="getBlankSettingSheet" params={{ range, as: 'xlsx' }} label="Excel" />
+        <DownloadLink kind="quiet" name="getBlankSettingSheet" params={{ range, as: 'csv' }} label="CSV" />
+      </div>
+    </Card>
+  );
+}
+
+function Checking({ sheet, table }: { sheet: SealSheet; table: TableInForce }): ReactNode {
+  const t = useText();
+  const range = useRange().id;
+  const mayMeasure = useCan('staff');
+  const asked = Number(new URLSearchParams(useSearch()).get('launcher'));
+  const [number, setNumber] = useState(asked || nextToMeasure(sheet, 1));
+  const form = useRef<HTMLDivElement>(null);
+  const walking = useRef(false);
+  // After a launcher passes, the next one is ready for typing.
+  useEffect(() => {
+    if (walking.current) form.current?.querySelector('input')?.focus();
+    walking.current = false;
+  }, [number]);
+
+  const selected = sheet.launchers.find(({ launcher }) => launcher === number) ?? sheet.launchers[0];
+  if (!selected) return null;
+  const { launcher, check } = selected;
+  const goOn = (after: SealSheet): void => {
+    const next = nextToMeasure(after, launcher) ?? launcher;
+    walking.current = next !== launcher;
+    setNumber(next);
+  };
+  return (
+    <>
+      <Card>
+        <Readiness sheet={sheet} />
+        <Pit launchers={sheet.launchers} selected={launcher} onPick={setNumber} />
+      </Card>
+      <div className="columns" ref={form}>
+        <Card
+          title={t(words.launcherN, { launcher })}
+          lead={settingInWords(selected.required)}
+          actions={<SealBadge launcher={selected} />}
+        >
+          <SealedBy launcher={selected} />
+          {check && <p className="muted">{t(text.last, { values: settingInWords(check.measured) })}</p>}
+          {mayMeasure && (
+            <MeasureForm
+              key={`${launcher} ${check?.at} ${selected.seal?.at}`}
+              launcher={selected}
+              tolerances={sheet.tolerances}
+              onRecorded={goOn}
+            />
+          )}
+        </Card>
+        <Sealing sheet={sheet}>
+          {sheet.launchers.some(({ seal }) => seal) && (
+            <DownloadLink
+              kind={sheet.allSealed ? 'primary' : undefined}
+              name="printSettingCertificate"
+              params={{ range }}
+              label={common.certificate}
+            />
+          )}
+        </Sealing>
+        <FileCard onRead={(after) => setNumber(nextToMeasure(after, 1) ?? launcher)} />
+        <ToleranceCard discipline={table.discipline} tolerances={sheet.tolerances} />
+        <SealHistory />
+      </div>
+    </>
+  );
+}
+
+export function SealsPage(): ReactNode {
+  return (
+    <Page title={titles.seals}>
+      <Loaded query={useSeals()}>
+        {(sheet) =>
+          sheet.table ? (
+            <Checking
+              key={`${sheet.table.edition} ${sheet.table.version} ${sheet.table.table}`}
+              sheet={sheet}
+              table={sheet.table}
+            />
+          ) : (
+            <Card>
+              <Readiness sheet={sheet} />
+            </Card>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
