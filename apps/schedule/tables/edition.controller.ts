@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Ctx, Payload } from '@nestjs/microservices';
-import { OnRoute, type Work } from '#bus';
+import { OnRoute, Work } from '#bus';
 import type { Input, Output, RangeEdition } from '#contracts';
 import { fill, type Phrase, phrases, Refusal } from '#language';
 import { editionInWords, revise } from '#rules/tables';

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Ctx, Payload } from '@nestjs/microservices';
-import { OnRoute, type Work } from '#bus';
+import { OnRoute, Work } from '#bus';
 import type { Download, Input } from '#contracts';
 import { findTable } from '#rules/tables';
 import { timeOf } from './days.ts';

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Ctx, Payload } from '@nestjs/microservices';
-import { OnRoute, type Work } from '#bus';
+import { OnRoute, Work } from '#bus';
 import type { Input, Output, SealSheet } from '#contracts';
 import { Database } from '#store';
 import { Inspection } from './inspection.ts';

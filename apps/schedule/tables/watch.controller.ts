@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Ctx, Payload } from '@nestjs/microservices';
-import { type Heard, OnDevice, OnFact, OnTick, type Work } from '#bus';
+import { type Heard, OnDevice, OnFact, OnTick, Work } from '#bus';
 import type { Fact } from '#contracts';
 import { causeInReport, completedBaseline, correctedBaseline, precedesCheck, withReport } from '#rules/seals';
 import { Seals } from './seals.ts';

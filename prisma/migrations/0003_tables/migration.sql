@@ -50,3 +50,4 @@ CREATE TABLE "ToleranceSetting" (
 
     CONSTRAINT "ToleranceSetting_pkey" PRIMARY KEY ("range", "discipline")
 );
+
