@@ -70,7 +70,7 @@ export class Draws {
     const day = dayOf(now, range.timeZone);
     const row = await this.db.tableDraw.findFirst({
       where: { range: range.id, firstDay: { lte: day }, lastDay: { gte: day } },
-      orderBy: { recordedAt: 'desc' },
+      orderBy: { at: 'desc' },
     });
     const draw = row?.draw as TableDraw | undefined;
     const lot = draw?.lots.find((each) => each.range === range.id && each.day === day);
@@ -80,13 +80,13 @@ export class Draws {
   async list(page: Input<'listTableDraws'>): Promise<Output<'listTableDraws'>> {
     const { items, next } = await newestFirst(
       page,
-      (row: { recordedAt: Date; draw: unknown }) => row.recordedAt,
       (until, window) =>
         this.db.tableDraw.findMany({
-          where: { range: page.range, recordedAt: { lte: until } },
-          orderBy: [{ recordedAt: 'desc' }, { id: 'asc' }],
+          where: { range: page.range, at: { lte: until } },
+          orderBy: [{ at: 'desc' }, { id: 'asc' }],
           ...window,
         }),
+      (row) => row.at.toISOString(),
     );
     const draws = items.map((row) => row.draw as TableDraw);
     return { items: draws.flatMap(({ lots, ...draw }) => lots.map((lot) => ({ ...lot, ...draw }))), next };
@@ -98,7 +98,7 @@ export class Draws {
     work.insert('TableDraw', {
       id,
       range: work.range.id,
-      recordedAt: timeOf(work.now),
+      at: timeOf(work.now),
       firstDay,
       lastDay,
       draw,

@@ -21,18 +21,17 @@ function lineOf({ at, launcher, change, table, state }: Change): History['items'
   };
 }
 
-export async function sealHistory(db: Database, input: Input<'listSealHistory'>): Promise<History> {
-  const { items, next } = await newestFirst(
+export function sealHistory(db: Database, input: Input<'listSealHistory'>): Promise<History> {
+  return newestFirst(
     input,
-    (change: Change) => change.at,
     async (until, window) => {
       const rows = await db.sealChange.findMany({
         where: { range: input.range, launcher: input.launcher, at: { lte: until } },
         orderBy: [{ at: 'desc' }, { launcher: 'asc' }, { seq: 'desc' }],
         ...window,
       });
-      return rows.map(changeFrom);
+      return rows.map((row) => lineOf(changeFrom(row)));
     },
+    ({ at }) => at,
   );
-  return { items: items.map(lineOf), next };
 }

@@ -19,14 +19,14 @@ CREATE TABLE "TableChoice" (
 CREATE TABLE "TableDraw" (
     "id" TEXT NOT NULL,
     "range" TEXT NOT NULL,
-    "recordedAt" TIMESTAMPTZ(3) NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
     "firstDay" TEXT NOT NULL,
     "lastDay" TEXT NOT NULL,
     "draw" JSONB NOT NULL,
 
     CONSTRAINT "TableDraw_pkey" PRIMARY KEY ("id", "range")
 );
-CREATE INDEX "TableDraw_range_recordedAt_idx" ON "TableDraw"("range", "recordedAt");
+CREATE INDEX "TableDraw_range_at_idx" ON "TableDraw"("range", "at");
 
 CREATE TABLE "SealChange" (
     "range" TEXT NOT NULL,
