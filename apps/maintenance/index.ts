@@ -1,0 +1,22 @@
+import { Module } from '@nestjs/common';
+import { ConditionController } from './condition/controller.ts';
+import { ForecastController } from './forecast/controller.ts';
+import { ListenerController } from './listener.ts';
+import { MachineController } from './machines/controller.ts';
+import { OrderController } from './orders/controller.ts';
+import { WebhookController } from './webhook/controller.ts';
+import { Webhooks } from './webhook/queue.ts';
+import { Workshops } from './workshops.ts';
+
+@Module({
+  controllers: [
+    ListenerController,
+    MachineController,
+    OrderController,
+    ConditionController,
+    ForecastController,
+    WebhookController,
+  ],
+  providers: [Workshops, Webhooks],
+})
+export class MaintenanceModule {}

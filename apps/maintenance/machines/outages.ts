@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import type { Work } from '#bus';
+import type { DeviceEvent, LockOut } from '#contracts';
+import { fill, phrases } from '#language';
+import type { Position, Workshop } from '../workshop.ts';
+
+const text = phrases({
+  lockedOut: {
+    en: 'Launcher {launcher} is locked out: {reason}. Do not use it until the mechanic returns it to service.',
+    es: 'La máquina {launcher} está bloqueada: {reason}. No la use hasta que el mecánico la devuelva al servicio.',
+    it: 'La macchina {launcher} è bloccata: {reason}. Non usarla finché il meccanico non la rimette in servizio.',
+  },
+});
+
+/** One outage runs for as long as a launcher is in fault, locked out, or both. */
+function savePosition(workshop: Workshop, position: Position, work: Work): void {
+  work.upsert('PitPosition', position);
+  const { range, launcher, lockOut, stoppage } = position;
+  const open = workshop.outages.get(launcher);
+  const now = new Date(Math.max(work.now, open?.beganAt.getTime() ?? 0));
+  if (lockOut || stoppage === 'fault') {
+    const outage = open ?? { range, id: randomUUID(), launcher, beganAt: now, endedAt: null, failedAt: null };
+    if (stoppage === 'fault') outage.failedAt ??= now;
+    workshop.outages.set(launcher, outage);
+    work.upsert('Outage', outage);
+  } else if (open) {
+    workshop.outages.delete(launcher);
+    work.upsert('Outage', { ...open, endedAt: now });
+  }
+}
+
+/** An empty magazine stops a launcher, but is no failure of the machine. */
+function stoppageAfter(event: DeviceEvent<'launcher'>, before: Position['stoppage']): Position['stoppage'] {
+  if (event.type === 'fault') return before !== 'fault' && /empty/i.test(event.code) ? 'empty' : 'fault';
+  if (event.type === 'released') return null;
+  if (event.type !== 'status' || event.state === 'safe') return before;
+  if (event.state !== 'fault') return null;
+  return before ?? (event.magazine === 0 ? 'empty' : 'fault');
+}
+
+export function followStoppage(
+  workshop: Workshop,
+  position: Position,
+  event: DeviceEvent<'launcher'>,
+  work: Work,
+): void {
+  const stoppage = stoppageAfter(event, position.stoppage);
+  if (stoppage === position.stoppage) return;
+  position.stoppage = stoppage;
+  savePosition(workshop, position, work);
+}
+
+export function lockOut(workshop: Workshop, position: Position, reason: string, work: Work): LockOut {
+  const { launcher } = position;
+  position.lockOut = { launcher, reason, by: work.actor, at: new Date(work.now).toISOString() };
+  savePosition(workshop, position, work);
+  work.emit('LauncherLockedOut', { launcher, reason });
+  const message = fill(text.lockedOut, { launcher, reason: reason.replace(/\.$/, '') });
+  work.emit('AlarmRaised', { code: 'locked-out', launcher, severity: 'warning', message });
+  return position.lockOut;
+}
+
+export function liftLockOut(workshop: Workshop, position: Position, work: Work): void {
+  if (!position.lockOut) return;
+  position.lockOut = null;
+  savePosition(workshop, position, work);
+  work.emit('LockOutLifted', { launcher: position.launcher });
+  work.emit('AlarmWithdrawn', { code: 'locked-out', launcher: position.launcher });
+}

@@ -1,0 +1,94 @@
+import { MAX_COUNTER, type Input } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { COLUMNS, optional, readSheet, type Cell } from '#sheets';
+import { daysAfter } from '../calendar.ts';
+import type { Machine, Workshop } from '../workshop.ts';
+import { machineAt, sameSerial } from './machines.ts';
+import type { Entry } from './readings.ts';
+
+const text = phrases({
+  serial: { en: 'Serial number', es: 'Número de serie', it: 'Numero di serie' },
+  cycles: { en: 'Cycles', es: 'Ciclos', it: 'Cicli' },
+  noMachineColumn: {
+    en: 'The file needs a column for the serial number or the launcher.',
+    es: 'El archivo necesita una columna para el número de serie o la máquina.',
+    it: 'Il file richiede una colonna per il numero di serie o la macchina.',
+  },
+  unknownSerial: {
+    en: 'no machine has the serial number "{typed}". Add the machine first, or check that the spreadsheet kept its leading zeros.',
+    es: 'ninguna máquina tiene el número de serie "{typed}". Añada antes la máquina, o compruebe que la hoja conservó los ceros iniciales.',
+    it: 'nessuna macchina ha il numero di serie "{typed}". Aggiungi prima la macchina, o controlla che il foglio abbia tenuto gli zeri iniziali.',
+  },
+  emptyPosition: {
+    en: 'no machine stood at position {typed} on {day}.',
+    es: 'no había ninguna máquina en la posición {typed} el {day}.',
+    it: "non c'era nessuna macchina nella posizione {typed} il {day}.",
+  },
+  tooEarly: { en: '{day} is before 1970.', es: '{day} es anterior a 1970.', it: '{day} è prima del 1970.' },
+  tooMany: {
+    en: 'The file is too large: the limit is {most} readings. Split it into several files.',
+    es: 'El archivo es demasiado grande: el límite es de {most} lecturas. Divídalo en varios.',
+    it: 'Il file è troppo grande: il limite è {most} letture. Dividilo in più file.',
+  },
+});
+
+const MOST_READINGS = 5000;
+
+const columns = {
+  serial: optional({
+    name: text.serial,
+    headings: 'serial, sn, s n, matricola, matrícula, seriale, seriennummer, machine serial',
+  }),
+  launcher: optional({
+    ...COLUMNS.launcher,
+    headings: `${COLUMNS.launcher.headings}, position, posición, posizione`,
+  }),
+  day: {
+    ...COLUMNS.date,
+    headings: `${COLUMNS.date.headings}, reading date, fecha de lectura, data di lettura`,
+  },
+  cycles: {
+    name: text.cycles,
+    headings:
+      'cicles, zyklen, counter, contador, comptador, contatore, compteur, zähler, zählerstand, reading, lectura, lettura, relevé, throws, lanzamientos, lanci, würfe, count',
+  },
+};
+
+/** Reads a sheet of counter readings. A row names its machine by serial number, or else by its position that day. */
+export async function readReadings(
+  workshop: Workshop,
+  input: Input<'importCounterReadings'>,
+): Promise<Entry[]> {
+  const sheet = await readSheet(input.file, columns);
+  if (!sheet.has('serial') && !sheet.has('launcher')) throw new Refusal('invalid', text.noMachineColumn);
+  if (sheet.rows.length > MOST_READINGS)
+    throw new Refusal('too-large', text.tooMany, { most: MOST_READINGS });
+
+  const withSerial = (cell: Cell): Machine | undefined =>
+    workshop.machines.find(({ serial }) => sameSerial(serial, cell.text()));
+  const standingAt = (cell: Cell, day: string): Machine => {
+    const endOfDay = workshop.calendar.startOf(daysAfter(day, 1));
+    return (
+      machineAt(workshop, cell.whole(1, workshop.positions.length), endOfDay) ??
+      cell.refuse(text.emptyPosition, { day })
+    );
+  };
+  return sheet.rows.map((row) => {
+    const [serial, launcher, counter] = [row.cell('serial'), row.cell('launcher'), row.cell('cycles')];
+    const day = row.cell('day').date(input.dateOrder);
+    if (day < '1970') row.cell('day').refuse(text.tooEarly, { day });
+    // A column headed "Machine" may hold either; a plain position comes first.
+    const inLauncherColumn = (): Machine =>
+      (/^\d\d?$/.test(launcher.text()) ? undefined : withSerial(launcher)) ?? standingAt(launcher, day);
+    const machine =
+      serial.empty && sheet.has('launcher')
+        ? inLauncherColumn()
+        : (withSerial(serial) ?? serial.refuse(text.unknownSerial));
+    return {
+      machine,
+      day,
+      cycles: counter.whole(0, MAX_COUNTER),
+      refuse: (cause, values) => counter.refuse(cause, values),
+    };
+  });
+}

@@ -1,0 +1,127 @@
+import type { Work } from '#bus';
+import type { Input, ServicePlan } from '#contracts';
+import { fill, LANGUAGES, phrases, Refusal, type Language, type Phrase } from '#language';
+import { REFERENCE_WEAR } from '#mechanics/wear';
+import { wearOf } from '../machines/machines.ts';
+import { nameOf, typed } from '../names.ts';
+import type { Workshop } from '../workshop.ts';
+
+const text = phrases({
+  isolate: {
+    en: 'Lock the launcher out, let the spring off and isolate the power',
+    es: 'Bloquear la máquina, destensar el muelle y cortar la corriente',
+    it: "Bloccare la macchina, scaricare la molla e togliere l'alimentazione",
+  },
+  work: {
+    en: '{part}: inspect, then service or replace',
+    es: '{part}: revisar, y ajustar o cambiar',
+    it: '{part}: controllare, poi sistemare o sostituire',
+  },
+  test: {
+    en: 'Clear the pit and make a test throw',
+    es: 'Despejar el foso y hacer un lanzamiento de prueba',
+    it: 'Sgomberare la fossa e fare un lancio di prova',
+  },
+  noPart: {
+    en: 'The profile {profile} has no part {part}.',
+    es: 'El perfil {profile} no tiene la pieza {part}.',
+    it: 'Il profilo {profile} non ha il pezzo {part}.',
+  },
+  tooMany: {
+    en: 'A profile has at most {most} parts and tasks.',
+    es: 'Un perfil tiene como máximo {most} piezas y tareas.',
+    it: 'Un profilo ha al massimo {most} pezzi e attività.',
+  },
+});
+
+const MOST_PLANS = 100;
+
+export type Plan = Omit<ServicePlan, 'name' | 'checklist'> & { name: Phrase; checklist: string[] | null };
+
+/** The profile's parts with the range's edits, then the parts and tasks that the range has added. */
+export function plansOf(workshop: Workshop, profile: string): Plan[] {
+  const parts: NonNullable<ReturnType<typeof wearOf>['parts']> =
+    wearOf(workshop, profile).parts ?? REFERENCE_WEAR.parts;
+  const plans = new Map<string, Plan>();
+  for (const { id: part, name, costEur = 0, everyCycles = null, everyDays = null } of parts) {
+    plans.set(part, {
+      profile,
+      part,
+      name: name ? typed(name) : nameOf(part),
+      everyCycles,
+      everyDays,
+      onCondition: true,
+      costEur,
+      checklist: null,
+      edited: false,
+    });
+  }
+  for (const { range: _range, name, ...edit } of workshop.plans) {
+    if (edit.profile !== profile) continue;
+    plans.set(edit.part, {
+      ...edit,
+      name: name ? typed(name) : (plans.get(edit.part)?.name ?? nameOf(edit.part)),
+      edited: true,
+    });
+  }
+  return [...plans.values()];
+}
+
+export const plansInUse = (workshop: Workshop): Plan[] =>
+  [...new Set(workshop.machines.map(({ profile }) => profile))]
+    .sort()
+    .flatMap((profile) => plansOf(workshop, profile));
+
+export const findPlan = (workshop: Workshop, profile: string, part: string): Plan | undefined =>
+  plansOf(workshop, profile).find((plan) => plan.part === part);
+
+export function planFor(workshop: Workshop, profile: string, part: string): Plan {
+  const plan = findPlan(workshop, profile, part);
+  if (!plan) throw new Refusal('missing', text.noPart, { profile, part });
+  return plan;
+}
+
+export const stepsOf = ({ checklist, name }: Plan): Phrase[] =>
+  checklist?.map(typed) ?? [text.isolate, fill(text.work, { part: name }), text.test];
+
+export const shownPlan = (plan: Plan, language: Language): ServicePlan => ({
+  ...plan,
+  name: plan.name[language],
+  checklist: stepsOf(plan).map((step) => step[language]),
+});
+
+export function setPlan(workshop: Workshop, input: Input<'setPlan'>, work: Work): Plan {
+  const { range, profile, part, everyCycles, everyDays } = input;
+  const before =
+    input.name === undefined ? planFor(workshop, profile, part) : findPlan(workshop, profile, part);
+  if (!before && plansOf(workshop, profile).length >= MOST_PLANS)
+    throw new Refusal('conflict', text.tooMany, { most: MOST_PLANS });
+  const stored = workshop.plans.find((plan) => plan.profile === profile && plan.part === part);
+  // A name or checklist sent back as it was shown keeps its translations.
+  const shown = before ? LANGUAGES.map((language) => shownPlan(before, language)) : [];
+  const changed = <Field extends 'name' | 'checklist'>(field: Field): Input<'setPlan'>[Field] | undefined =>
+    shown.some((plan) => String(plan[field]) === String(input[field])) ? undefined : input[field];
+  const row = {
+    range,
+    profile,
+    part,
+    everyCycles,
+    everyDays,
+    name: changed('name') ?? stored?.name ?? null,
+    checklist: changed('checklist') ?? stored?.checklist ?? null,
+    onCondition: input.onCondition ?? before?.onCondition ?? true,
+    costEur: input.costEur ?? before?.costEur ?? 0,
+  };
+  workshop.plans = [...workshop.plans.filter((plan) => plan !== stored), row].sort((a, b) =>
+    a.part.localeCompare(b.part),
+  );
+  work.upsert('ServicePlan', row);
+  for (const machine of workshop.machines) workshop.unreviewed.add(machine);
+  const limits = (plan?: { everyCycles: number | null; everyDays: number | null }): string =>
+    `${plan?.everyCycles ?? '–'} cycles, ${plan?.everyDays ?? '–'} days`;
+  work.emit('UpkeepEdited', {
+    record: 'plan',
+    detail: `${profile} ${part}: ${limits(before)} → ${limits(row)}`,
+  });
+  return planFor(workshop, profile, part);
+}

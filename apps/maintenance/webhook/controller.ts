@@ -1,0 +1,70 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnFact, OnRoute, OnTick, Work } from '#bus';
+import type { Fact, Input, Output } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { Database } from '#store';
+import { Webhooks } from './queue.ts';
+
+const text = phrases({
+  off: { en: 'Set an address first.', es: 'Indique antes una dirección.', it: 'Indica prima un indirizzo.' },
+});
+
+type Deliveries = Output<'listWebhookDeliveries'>;
+
+@Controller()
+export class WebhookController {
+  constructor(
+    private readonly webhooks: Webhooks,
+    private readonly db: Database,
+  ) {}
+
+  @OnFact('AlarmOpened', 'AlarmCleared')
+  alarm(@Payload() { type, data }: Fact<'AlarmOpened' | 'AlarmCleared'>, @Ctx() work: Work): void {
+    this.webhooks.add(work, type === 'AlarmOpened' ? 'alarm.opened' : 'alarm.cleared', (language) => ({
+      ...data,
+      message: data.message[language],
+    }));
+  }
+
+  @OnTick()
+  send(@Ctx() work: Work): void {
+    this.webhooks.sendNext(work);
+  }
+
+  @OnRoute('getWebhook')
+  get(@Ctx() work: Work): Output<'getWebhook'> {
+    const { webhook } = this.webhooks.of(work);
+    if (!webhook) return { webhook };
+    const { url, alarms, dueWork, language } = webhook;
+    return { webhook: { url, alarms, dueWork, language } };
+  }
+
+  @OnRoute('setWebhook')
+  set(@Payload() input: Input<'setWebhook'>, @Ctx() work: Work): Output<'setWebhook'> {
+    return { secret: this.webhooks.configure(input, work) };
+  }
+
+  @OnRoute('removeWebhook')
+  remove(@Ctx() work: Work): void {
+    this.webhooks.switchOff(work);
+  }
+
+  @OnRoute('testWebhook')
+  test(@Ctx() work: Work): void {
+    if (!this.webhooks.of(work).webhook) throw new Refusal('conflict', text.off);
+    this.webhooks.add(work, 'test', () => ({}));
+  }
+
+  @OnRoute('listWebhookDeliveries')
+  async deliveries(@Payload() { range }: Input<'listWebhookDeliveries'>): Promise<Deliveries> {
+    const select = { id: true, at: true, type: true, state: true, attempts: true, outcome: true };
+    const rows = await this.db.webhookDelivery.findMany({
+      where: { range },
+      orderBy: { at: 'desc' },
+      take: 100,
+      select,
+    });
+    return { items: rows.map((row) => ({ ...row, at: row.at.toISOString() })) as Deliveries['items'] };
+  }
+}
