@@ -1,7 +1,7 @@
 import { Controller, Get, Header } from '@nestjs/common';
 import { register } from 'prom-client';
 import { Bus } from '#bus';
-import { SERVICES } from '#contracts';
+import { asyncApiDocument, SERVICES } from '#contracts';
 import { Refusal } from '#language';
 import { Store } from '#store';
 import { openApiDocument } from './openapi.ts';
@@ -46,5 +46,11 @@ export class HealthController {
   @Requires('signed-in')
   openApi(): object {
     return openApiDocument();
+  }
+
+  @Get('api/asyncapi.json')
+  @Requires('signed-in')
+  asyncApi(): object {
+    return asyncApiDocument();
   }
 }

@@ -2,8 +2,8 @@ import type { Server as HttpServer } from 'node:http';
 import type { Msg } from '@nats-io/transport-node';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Server, type Socket } from 'socket.io';
-import { Bus } from '#bus';
-import { factSubject, type Fact, type SocketEvents } from '#contracts';
+import { Bus, factsIn } from '#bus';
+import { factSubject, type SocketEvents } from '#contracts';
 import { Refusal } from '#language';
 import { isCrossSite } from './http.ts';
 import { demand } from './people/caller.ts';
@@ -114,14 +114,5 @@ export class Live implements OnModuleDestroy {
     const room = this.io.to(roomOf(range));
     room.emit('facts', facts);
     if (last !== undefined && first.seq !== last + 1) room.emit('resync', new Date().toISOString());
-  }
-}
-
-/** The services record a message that is not facts as a dead letter; here it is nothing. */
-function factsIn(message: Msg): Fact[] {
-  try {
-    return message.json<Fact[]>().filter(({ seq }) => Number.isInteger(seq));
-  } catch {
-    return [];
   }
 }

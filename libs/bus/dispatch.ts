@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { JsMsg } from '@nats-io/jetstream';
-import { EVENT_RATE, MAX_EVENT_BYTES, readEvent, type Fact } from '#contracts';
+import { EVENT_RATE, MAX_EVENT_BYTES, readEvent } from '#contracts';
 import type { Database } from '#store';
 import { patterns } from './decorators.ts';
+import { factsIn } from './envelopes.ts';
 import { bootFrom, type Holding } from './holding.ts';
 import { metrics } from './metrics.ts';
 import { Work } from './work.ts';
@@ -72,7 +73,7 @@ export async function dispatchEvent(
 }
 
 export async function dispatchFacts(holding: Holding, message: JsMsg, handlers: Handlers): Promise<void> {
-  for (const fact of message.json<Fact[]>()) {
+  for (const fact of factsIn(message)) {
     if (fact.seq <= (holding.factsHeard[fact.service] ?? 0)) continue;
     holding.factsHeard[fact.service] = fact.seq;
     const pattern = patterns.fact(fact.type);

@@ -1,10 +1,11 @@
 import type { Msg } from '@nats-io/transport-node';
-import { routes, type RouteName, type ServiceReply, type ServiceRequest } from '#contracts';
+import { routes, type RouteName, type ServiceReply } from '#contracts';
 import { phrases, Refusal } from '#language';
 import { Committer } from './committer.ts';
 import { DEVICE_STREAM, type StreamName } from './connection.ts';
 import { patterns } from './decorators.ts';
 import { dispatchEvent, dispatchFacts, Interrupted, recordDeadLetter, type Handlers } from './dispatch.ts';
+import { requestIn } from './envelopes.ts';
 import { IN_FLIGHT, type Delivery } from './feed.ts';
 import type { Holding, Inbox } from './holding.ts';
 import type { Runtime } from './service.ts';
@@ -78,7 +79,9 @@ export class Worker implements Inbox {
 
   request(holding: Holding, message: Msg): void {
     const name = message.subject.slice(message.subject.lastIndexOf('.') + 1) as RouteName;
-    const { input, actor, language } = message.json<ServiceRequest>();
+    const request = requestIn(message);
+    if (!request) return;
+    const { input, actor, language } = request;
     const call = (): Promise<unknown> =>
       this.handlers.call(patterns.route(name), input, new Work(holding, Date.now(), actor, language));
     const reads = routes[name].http.startsWith('GET');

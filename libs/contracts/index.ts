@@ -1,4 +1,5 @@
 export * from './access/index.ts';
+export * from './asyncapi.ts';
 export * from './audits/index.ts';
 export * from './catalogue.ts';
 export * from './common.ts';
