@@ -1,18 +1,6 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import { findChromium } from '../../scripts/chromium.js';
 import type { Fossat } from './fossat.ts';
-
-function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
-    );
-  return [process.env.FOSSAT_CHROMIUM, ...onPath, chromium.executablePath()].find(
-    (file) => file && existsSync(file),
-  );
-}
 
 const executablePath = findChromium();
 
