@@ -39,7 +39,7 @@ export class PaperRound {
       publicKey: rules.publicKeyOf(SECRET),
     };
     this.entries = [rules.nextEntry([], opened, this.at, 'Referee')];
-    this.round = rules.initialRound(opened, seed, this.at);
+    this.round = rules.replay(this.entries, seed);
   }
 
   get view() {
@@ -95,7 +95,7 @@ export class PaperRound {
   }
   record() {
     const signature = rules.signatureOf(this.entries.at(-1)!.hash, SECRET);
-    return structuredClone({ format: rules.RECORD_FORMAT, entries: this.entries, signature });
+    return JSON.parse(rules.recordFile(this.entries, signature));
   }
 }
 

@@ -149,6 +149,7 @@ export const ControlView = z.object({
     .object({ station: z.int(), since: Time })
     .nullable()
     .describe('The live microphone. The 12 s run from `since`'),
+  unsealed: z.array(z.int()).describe('Launchers on which a competition round would not start'),
   round: RoundView.nullable().describe('The open round, or else the last one'),
   now: Time,
 });

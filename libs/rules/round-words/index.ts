@@ -1,6 +1,6 @@
 // The names of a round's parts, for screens and paper alike. Unlike the engine, this runs in a browser.
 import type { ProgrammeName, ReleaseState, RoundTarget, ScoreLine, StopCause } from '#contracts';
-import type { Phrase } from '#language';
+import { phrases, type Phrase } from '#language';
 
 export const PROGRAMME_WORDS: Record<ProgrammeName, Phrase> = {
   trap: { en: 'Trap', es: 'Foso Olímpico', it: 'Fossa Olimpica' },
@@ -57,3 +57,26 @@ export const STOP_WORDS: Record<StopCause, Phrase> = {
     it: 'STOP: Fossat si è riavviato durante la serie.',
   },
 };
+
+/** The labels of a scorecard. */
+export const CARD_WORDS = phrases({
+  scorecard: { en: 'Scorecard', es: 'Hoja de puntuación', it: 'Scheda di tiro' },
+  competition: { en: 'Competition', es: 'Competición', it: 'Gara' },
+  practice: { en: 'Practice', es: 'Práctica', it: 'Pratica' },
+  started: { en: 'Started', es: 'Inicio', it: 'Inizio' },
+  table: { en: 'Table', es: 'Tabla', it: 'Tabella' },
+  tableName: {
+    en: '{table} of {edition}, version {version}',
+    es: '{table} de {edition}, versión {version}',
+    it: '{table} di {edition}, versione {version}',
+  },
+  commitment: { en: 'Hash of the seed', es: 'Hash de la semilla', it: 'Hash del seme' },
+  fingerprint: { en: 'Fingerprint', es: 'Huella', it: 'Impronta' },
+  athlete: { en: 'Athlete', es: 'Atleta', it: 'Atleta' },
+  bib: { en: 'Bib', es: 'Dorsal', it: 'Pettorale' },
+  penalty: { en: 'Make-up', es: 'Recuperación', it: 'Recupero' },
+  total: { en: 'Total', es: 'Total', it: 'Totale' },
+  team: { en: 'Team', es: 'Equipo', it: 'Squadra' },
+  shootOff: PROGRAMME_WORDS['shoot-off'],
+  place: { en: 'Place', es: 'Posición', it: 'Posizione' },
+});

@@ -128,7 +128,6 @@ export function decide(round: Round, command: Command, at: number): RoundEvent {
       return { type: 'uncalled-noted', launcher: command.launcher };
     case 'finish':
       during('complete');
-      allAnswered();
       return { type: 'finished', seed: round.seed };
     case 'abandon':
       allAnswered();

@@ -95,3 +95,18 @@ export function replay(
   if (!round) throw new Error('A record begins with the opening of its round');
   return round;
 }
+
+/** The numbers of the entries whose decision was taken back. */
+export function undoneOf(entries: readonly Entry[], seed: string): Set<number> {
+  const decisions: number[] = [];
+  const undone = new Set<number>();
+  replay(entries, seed, ({ n, event }, before, after) => {
+    if (event.type === 'undone') undone.add(decisions.pop() ?? 0);
+    else if (after.play.before && after.play.before !== before.play.before) decisions.push(n);
+  });
+  return undone;
+}
+
+/** The file of a closed round, with one entry on each line. */
+export const recordFile = (entries: readonly Entry[], signature: string): string =>
+  `{"format":"${RECORD_FORMAT}","entries":[\n${entries.map((entry) => canonical(entry)).join(',\n')}\n],"signature":"${signature}"}\n`;

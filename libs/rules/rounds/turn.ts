@@ -37,7 +37,8 @@ export function phaseOf(round: Round): RoundPhase {
   if (round.closed) return round.closed.outcome;
   if (round.showing) return 'showing';
   if (!round.draw) return 'committed';
-  if (inTheAir(round)) return unanswered(round).length > 0 ? 'releasing' : 'deciding';
+  if (unanswered(round).length > 0) return 'releasing';
+  if (inTheAir(round)) return 'deciding';
   if (!turnOf(round)) return 'complete';
   return round.play.pausedUntil === null ? 'calling' : 'paused';
 }

@@ -1,0 +1,7 @@
+import { Module } from '@nestjs/common';
+import { AuditsModule } from './audits/index.ts';
+import { RoundsModule } from './rounds/index.ts';
+import { TablesModule } from './tables/index.ts';
+
+@Module({ imports: [TablesModule, RoundsModule, AuditsModule] })
+export class ScheduleModule {}

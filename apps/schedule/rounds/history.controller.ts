@@ -1,0 +1,143 @@
+import { Controller } from '@nestjs/common';
+import { Ctx, Payload } from '@nestjs/microservices';
+import { OnRoute, Work } from '#bus';
+import type { Download, Input, Output, RoundResult, RoundSummary, RoundView } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { printPaper } from '#paper';
+import {
+  addResults,
+  publicKeyOf,
+  recordFile,
+  resultsOf,
+  targetsOf,
+  verifyRecord,
+  wordsOf,
+} from '#rules/rounds';
+import { Database, newestFirst } from '#store';
+import { Desks } from './desks.ts';
+import { entriesOf, Journal } from './journal.ts';
+import { fileNameOf, scorecardOf } from './scorecard.ts';
+
+const ROUNDS_OF_AN_ATHLETE = 100;
+
+const text = phrases({
+  missing: {
+    en: 'This range has no such round.',
+    es: 'Este campo no tiene esa serie.',
+    it: 'Questo campo non ha quella serie.',
+  },
+  notYet: {
+    en: 'The round had not started by then.',
+    es: 'La serie aún no había empezado entonces.',
+    it: 'La serie non era ancora iniziata in quel momento.',
+  },
+  unsigned: {
+    en: 'The record is signed, and its seed revealed, when the round is closed.',
+    es: 'El registro se firma, y su semilla se revela, al cerrar la serie.',
+    it: 'Il registro viene firmato, e il suo seme rivelato, alla chiusura della serie.',
+  },
+});
+
+@Controller()
+export class RoundHistoryController {
+  constructor(
+    private readonly db: Database,
+    private readonly desks: Desks,
+  ) {}
+
+  @OnRoute('listRounds')
+  list(@Payload() input: Input<'listRounds'>): Promise<Output<'listRounds'>> {
+    return newestFirst(
+      input,
+      async (until, window) => {
+        const rows = await this.db.round.findMany({
+          where: { range: input.range, startedAt: { lte: until } },
+          orderBy: [{ startedAt: 'desc' }, { id: 'asc' }],
+          select: { summary: true },
+          ...window,
+        });
+        return rows.map(({ summary }) => summary as RoundSummary);
+      },
+      ({ startedAt }) => startedAt,
+    );
+  }
+
+  @OnRoute('getRound')
+  async get(@Payload() input: Input<'getRound'>, @Ctx() work: Work): Promise<RoundView> {
+    const { journal } = await this.read(input);
+    if (input.at === undefined) return journal.view(work.now);
+    const at = Date.parse(input.at);
+    const later = journal.entries.findIndex((entry) => Date.parse(entry.at) > at);
+    if (later === 0) throw new Refusal('missing', text.notYet);
+    return (later < 0 ? journal : new Journal(journal.entries.slice(0, later), journal.round.seed)).view(at);
+  }
+
+  @OnRoute('listRoundTargets')
+  async targets(@Payload() input: Input<'listRoundTargets'>): Promise<Output<'listRoundTargets'>> {
+    const { journal } = await this.read(input);
+    return { items: targetsOf(journal.entries, journal.round.seed) };
+  }
+
+  @OnRoute('listRoundEntries')
+  async entries(@Payload() input: Input<'listRoundEntries'>): Promise<Output<'listRoundEntries'>> {
+    const { journal } = await this.read(input);
+    return {
+      items: journal.entries.map(({ n, at, actor, event }) => ({
+        entry: n,
+        at,
+        actor,
+        words: wordsOf(event),
+      })),
+    };
+  }
+
+  @OnRoute('listRoundResults')
+  async results(@Payload() input: Input<'listRoundResults'>): Promise<Output<'listRoundResults'>> {
+    return { items: resultsOf((await this.read(input)).journal.round) };
+  }
+
+  @OnRoute('listAthleteResults')
+  async athlete(
+    @Payload() { range, name }: Input<'listAthleteResults'>,
+  ): Promise<Output<'listAthleteResults'>> {
+    const rows = await this.db.round.findMany({
+      where: { range, results: { array_contains: [{ name }] } },
+      orderBy: { startedAt: 'desc' },
+      select: { results: true },
+      take: ROUNDS_OF_AN_ATHLETE,
+    });
+    const all = rows.flatMap(({ results }) => results as RoundResult[]);
+    return { items: addResults(all.filter((result) => result.name === name)) };
+  }
+
+  @OnRoute('getRoundRecord')
+  async record(@Payload() input: Input<'getRoundRecord'>, @Ctx() work: Work): Promise<Download> {
+    const { journal, signature } = await this.read(input);
+    if (signature === null) throw new Refusal('conflict', text.unsigned);
+    const base64 = Buffer.from(recordFile(journal.entries, signature)).toString('base64');
+    return { name: `${fileNameOf(journal.round, work.range)}.json`, contentType: 'application/json', base64 };
+  }
+
+  @OnRoute('getScorecard')
+  async scorecard(@Payload() input: Input<'getScorecard'>, @Ctx() work: Work): Promise<Download> {
+    return printPaper(scorecardOf((await this.read(input)).journal, work));
+  }
+
+  @OnRoute('verifyRecord')
+  verify(@Payload() { file }: Input<'verifyRecord'>, @Ctx() work: Work): Output<'verifyRecord'> {
+    const verdict = verifyRecord(Buffer.from(file.base64, 'base64'), work.language);
+    return { ...verdict, signedHere: verdict.publicKey === publicKeyOf(this.desks.of(work).signingKey) };
+  }
+
+  private async read({
+    range,
+    id,
+  }: {
+    range: string;
+    id: string;
+  }): Promise<{ journal: Journal; signature: string | null }> {
+    const row = await this.db.round.findUnique({ where: { range_id: { range, id } } });
+    if (!row) throw new Refusal('missing', text.missing);
+    return { journal: new Journal(await entriesOf(this.db, row), row.seed), signature: row.signature };
+  }
+}
