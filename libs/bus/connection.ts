@@ -14,6 +14,7 @@ import { connect, nanos, type NatsConnection } from '@nats-io/transport-node';
 import type { Logger } from 'pino';
 import { eventSubject, factSubject } from '#contracts';
 import { Refusal } from '#language';
+import { Echo } from './echo.ts';
 
 export const DEVICE_STREAM = 'FOSSAT_DEVICE';
 export const FACT_STREAM = 'FOSSAT_FACT';
@@ -39,6 +40,7 @@ export interface BusSettings {
 export class Bus extends EventEmitter<{ reconnect: [] }> {
   readonly jetstream: JetStreamClient;
   connected = true;
+  private startedEcho: Echo | undefined;
 
   constructor(
     readonly connection: NatsConnection,
@@ -50,6 +52,11 @@ export class Bus extends EventEmitter<{ reconnect: [] }> {
     this.setMaxListeners(0);
     this.jetstream = jetstream(connection);
     void this.watch(log);
+  }
+
+  /** It starts when first asked for. */
+  echo(): Echo {
+    return (this.startedEcho ??= new Echo(this.connection));
   }
 
   private async watch(log: Logger): Promise<void> {

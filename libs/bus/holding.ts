@@ -80,8 +80,10 @@ export class Holding implements Workplace {
         done.catch(() => undefined);
         return done;
       },
-      listen: (subject, listener) =>
-        this.subscribe(subject, (message) => listener(message.subject, message.data)),
+      listen: (subject, listener) => {
+        const echo = bus.echo();
+        this.subscribe(subject, (message) => listener(message.subject, message.data, echo.maxDelayMs));
+      },
       send: (subject, message) => {
         if (!bus.connected || !this.range.held()) return false;
         bus.connection.publish(subject, JSON.stringify(message));

@@ -10,8 +10,11 @@ export interface OwnedRange extends Range {
    * job failed or the range was lost; nobody has to wait for it.
    */
   enqueue(job: (work: Work) => void): Promise<void>;
-  /** Hears a subject as it is published, outside the order and the guarantees of the streams. */
-  listen(subject: string, listener: (subject: string, payload: Uint8Array) => void): void;
+  /**
+   * Hears a subject as it is published, outside the order and the guarantees of the streams. The server
+   * got the message at most `maxDelayMs` ago: up to 100 ms when all is well, more after any stall.
+   */
+  listen(subject: string, listener: (subject: string, payload: Uint8Array, maxDelayMs: number) => void): void;
   /** Publishes once: not stored, retried or buffered. False if the bus is away or the range not held. */
   send(subject: string, message: object): boolean;
 }
