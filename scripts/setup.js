@@ -70,7 +70,7 @@ async function getBrowser() {
     step('Fetching Chromium', process.execPath, 'node_modules/playwright-core/cli.js', 'install', 'chromium');
   }
   if (findChromium()) return;
-  const advice = 'No Chromium was found. Install one, or name it in CHROMIUM_PATH.';
+  const advice = 'No Chromium was found. Install one, or name it in FOSSAT_CHROMIUM.';
   if (process.env.CI) fail(advice);
   console.error(`${advice} The browser tests will be skipped.`);
 }

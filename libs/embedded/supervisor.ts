@@ -70,6 +70,7 @@ export async function supervise(program: Program): Promise<Supervised> {
   const log = openServerLog(path.join(dir, `${name}.log`));
   const stopping = new AbortController();
   let child: ChildProcess | undefined;
+  let watching: NodeJS.Timeout | undefined;
   let reviving = Promise.resolve();
 
   async function launch(): Promise<void> {
@@ -85,7 +86,7 @@ export async function supervise(program: Program): Promise<Supervised> {
     child = server;
     let failure: string | undefined;
     server.once('error', (error) => (failure = error.message));
-    server.once('exit', (code, signal) => (failure = log.cause(said()) ?? `it ended with ${signal ?? code}`));
+    server.once('exit', (code, signal) => (failure = `it ended with ${signal ?? code}`));
     try {
       if (server.pid) {
         tether(server);
@@ -97,10 +98,11 @@ export async function supervise(program: Program): Promise<Supervised> {
       throw error;
     }
     if (failure) {
-      const values = { title, failure, file: log.file };
+      const values = { title, failure: log.cause(said()) ?? failure, file: log.file };
       throw new Refusal('unavailable', '{title} did not start: {failure} (see {file}).', values);
     }
-    const watching = setInterval(() => {
+    if (stopping.signal.aborted) return;
+    watching = setInterval(() => {
       if (!fs.existsSync(dir) || isNearlyFull(dir) || program.givenUp?.test(said())) server.kill('SIGINT');
     }, WATCH_EVERY_MS);
     server.once('exit', () => {
@@ -128,6 +130,7 @@ export async function supervise(program: Program): Promise<Supervised> {
   async function stop(): Promise<void> {
     if (stopping.signal.aborted) return;
     stopping.abort();
+    clearInterval(watching);
     await reviving;
     await endServer(dir, name);
     log.close();

@@ -1,3 +1,81 @@
-import type { Command } from 'commander';
+import { Argument, type Command, Option } from 'commander';
+import type { ServiceName } from '#contracts';
+import { wholeNumberBetween } from '../input.ts';
+import { print } from '../output.ts';
+import { dataDirOption } from '../server/data-folder.ts';
+import { Lifetime } from '../server/lifetime.ts';
+import type { ServiceOptions } from '../server/service.ts';
+import type { SignInOptions } from '../server/sign-in.ts';
+import type { Started, StartOptions } from '../server/start.ts';
 
-export function addServerCommands(_program: Command): void {}
+const PARTS = ['twins', 'schedule', 'physics', 'maintenance', 'gateway'] satisfies (
+  ServiceName | 'gateway'
+)[];
+
+const portOption = (flags: string, what: string, variable: string, port: number): Option =>
+  new Option(flags, `the port of ${what}; 0 picks a free one`)
+    .env(variable)
+    .argParser(wholeNumberBetween(0, 65535))
+    .default(port);
+
+const listening = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--host <address>', 'where to listen; 0.0.0.0 is every network')
+        .env('FOSSAT_HOST')
+        .default('127.0.0.1'),
+    )
+    .addOption(portOption('--port <port>', 'HTTP', 'FOSSAT_HTTP_PORT', 4800))
+    .addOption(new Option('--tls-cert <file>', 'serve by TLS, with this certificate').env('FOSSAT_TLS_CERT'))
+    .addOption(new Option('--tls-key <file>', "the certificate's key").env('FOSSAT_TLS_KEY'));
+
+function welcome({ signInLink, dataDir, demo, ranges }: Started): string {
+  const invitation = demo
+    ? 'Fossat is ready, with a simulated range. Open it here:'
+    : ranges === 0
+      ? 'Fossat is ready. Open this link to create your first range:'
+      : 'Fossat is ready. Open it here:';
+  const data = `${demo ? "The demo's data" : 'The data'} is in ${dataDir}.`;
+  return `\n${invitation}\n\n  ${signInLink}\n\nThe link signs you in as the owner. ${data} Ctrl-C stops Fossat.`;
+}
+
+export function addServerCommands(program: Command): void {
+  listening(program.command('start'))
+    .description('run everything: the bus, the database, the services and the dashboard')
+    .addOption(new Option('--demo', 'with a simulated range, kept apart from real data').conflicts('tlsCert'))
+    .addOption(dataDirOption())
+    .addOption(portOption('--nats-port <port>', 'NATS', 'FOSSAT_NATS_PORT', 4222))
+    .addOption(portOption('--mqtt-port <port>', 'MQTT', 'FOSSAT_MQTT_PORT', 1883))
+    .addOption(
+      new Option('--tls-ca <file>', 'the private authority that issued the certificate').env('FOSSAT_TLS_CA'),
+    )
+    .addHelpText('after', '\nDATABASE_URL and NATS_URL each replace an embedded server.')
+    .action((options: StartOptions, command: Command) =>
+      Lifetime.serve(async (life) => {
+        const { startEverything } = await import('../server/start.ts');
+        print(command, await startEverything(options, life), welcome);
+      }),
+    );
+
+  listening(program.command('service'))
+    .description('run one service, against DATABASE_URL and NATS_URL')
+    .addArgument(new Argument('<name>').choices(PARTS))
+    .action((name: (typeof PARTS)[number], options: ServiceOptions, command: Command) =>
+      Lifetime.serve(async (life) => {
+        const { startOne } = await import('../server/service.ts');
+        const url = await startOne(name, options, life);
+        print(command, { service: name, url }, () => `The ${name} service is ready at ${url}`);
+      }),
+    );
+
+  program
+    .command('sign-in')
+    .description('print a link that signs a person in without their password')
+    .argument('[username]', 'whom it signs in', 'owner')
+    .addOption(dataDirOption())
+    .option('--url <url>', "a gateway that runs on its own; the owner's token is taken from FOSSAT_TOKEN")
+    .action(async (username: string, options: SignInOptions, command: Command) => {
+      const { signInLink } = await import('../server/sign-in.ts');
+      print(command, await signInLink(username, options), (link) => link.signInLink);
+    });
+}
