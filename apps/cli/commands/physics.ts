@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { MachineReport } from '#contracts';
+import type { LauncherProfile, MachineReport } from '#contracts';
 import { machineReport, REFERENCE_PROFILE } from '#mechanics/arm';
 import { type Air, airOf, fly, GATE_M, rounded, solve } from '#mechanics/flight';
-import { numberBetween } from '../input.ts';
+import { numberBetween, readUserFile } from '../input.ts';
 import { columns, print } from '../output.ts';
 
 interface AirOptions {
@@ -100,6 +100,11 @@ function reportInWords(name: string, report: MachineReport): string {
   return [title, columns(rows), ...(report.clayReaction === null ? [] : [reaction])].join('\n\n');
 }
 
+async function profileIn(file: string): Promise<LauncherProfile> {
+  const { readProfile } = await import('../../physics/profile-file.ts');
+  return readProfile(await readUserFile(file, 2 ** 20));
+}
+
 export function addPhysicsCommands(program: Command): void {
   addFlightCommands(program.command('flight').description("compute a clay's flight"));
 
@@ -108,10 +113,11 @@ export function addPhysicsCommands(program: Command): void {
     .description("compute a launcher's arm and drive")
     .command('report')
     .description('the throw, follow-through and cocking of one cycle')
+    .option('--profile <file>', 'a launcher profile in YAML or JSON; the reference launcher if left out')
     .option('--tension <factor>', "on the profile's torque curve", numberBetween(0.2, 2), 1)
     .option('--clay-reaction', "let the clay's Coriolis force brake the arm")
-    .action((options: { tension: number; clayReaction?: true }, command: Command) => {
-      const profile = REFERENCE_PROFILE;
+    .action(async (options: { profile?: string; tension: number; clayReaction?: true }, command: Command) => {
+      const profile = options.profile === undefined ? REFERENCE_PROFILE : await profileIn(options.profile);
       const arm = profile.arm && {
         ...profile.arm,
         clayReaction: options.clayReaction ?? profile.arm.clayReaction,

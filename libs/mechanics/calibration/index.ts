@@ -1,0 +1,3 @@
+export * from './correction.ts';
+export * from './fit.ts';
+export * from './model.ts';
