@@ -33,7 +33,10 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
-    const [status, detail] = this.explain(error, languageOf(request));
+    const language = languageOf(request);
+    const explained = this.explain(error, language);
+    const outage = explained[0] >= 500 ? this.settings.outage?.() : undefined;
+    const [status, detail] = outage ? this.explain(outage, language) : explained;
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(status).type('application/problem+json');
     response.json({ type: 'about:blank', title: STATUS_CODES[status], status, detail });

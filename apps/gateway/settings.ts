@@ -1,4 +1,5 @@
 import type { Bus, Logger } from '#bus';
+import type { Refusal } from '#language';
 import type { Store } from '#store';
 
 /** What the gateway is started with. Any of its providers can inject it. */
@@ -12,4 +13,6 @@ export abstract class GatewaySettings {
   abstract readonly ownerToken: string;
   abstract readonly tls?: { cert: string | Buffer; key: string | Buffer } | undefined;
   abstract readonly dashboardDir: string;
+  /** Why the servers are away, when that is known: a full disk, say. It replaces any vaguer error. */
+  abstract readonly outage?: (() => Refusal | undefined) | undefined;
 }
