@@ -25,8 +25,11 @@ export class DeviceController {
   launcherSpoke(@Payload() heard: Heard<'launcher'>, @Ctx() work: Work): void {
     const device = this.devices.find(work, 'launcher', heard.number);
     const [before, boot] = [twinOfDevice(device), device.boot];
+    // A spooled event can change the state of a launcher that is still shown as unknown.
+    const state = device.state.launcher?.reported.state;
     hear(device, heard);
-    const changed = this.announceTwin(work, device, before);
+    const changed =
+      this.announceTwin(work, device, before) || state !== device.state.launcher?.reported.state;
     this.log(work, device, heard, changed || boot !== device.boot);
   }
 

@@ -20,6 +20,7 @@ export interface RuntimeFile {
   token: string;
   nats: Login;
   mqtt: Login;
+  database: string;
 }
 
 interface Options {
@@ -132,7 +133,7 @@ export class Fossat {
 }
 
 export function connectTo({ url, user, pass }: Login) {
-  return connect({ servers: url, user, pass, maxReconnectAttempts: -1, reconnectTimeWait: 100 });
+  return connect({ servers: url.split(','), user, pass, maxReconnectAttempts: -1, reconnectTimeWait: 100 });
 }
 
 export async function startFossat(options: Options = {}) {

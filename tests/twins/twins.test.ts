@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startFossat } from '../support/fossat.ts';
 
@@ -168,6 +169,10 @@ it('thins old heartbeats to one an hour, and still rebuilds the same twins after
   await device.send('released');
   await expect.poll(twin).toMatchObject({ cycles: 2 });
 
+  // The service may have looked at that day while its events were still arriving.
+  const db = new pg.Pool({ connectionString: fossat.runtime.database });
+  await db.query('DELETE FROM "Thinned"');
+  await db.end();
   await fossat.restart();
   await device.sendRaw(JSON.stringify(first));
   // Two throws, the status that changed the state, and the last heartbeat of each of two hours.
