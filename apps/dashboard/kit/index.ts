@@ -35,7 +35,7 @@ export { DEVICE_KINDS, ROLES } from './data/contracts.ts';
 export { useAction } from './data/action.ts';
 export { Live, useConnection, useFact, useNow } from './data/live.tsx';
 export { useQuery, type Query } from './data/query.ts';
-export { replayPath, useCan, useRange, useRangePath } from './data/range.ts';
+export { allows, replayPath, useCan, useRange, useRangePath } from './data/range.ts';
 export { useSession } from './data/session.ts';
 export { useTwins } from './data/twins.ts';
 
@@ -62,6 +62,7 @@ export { DataTable, PagedTable, type Column } from './display/table.tsx';
 export { toast } from './display/toast.tsx';
 
 // Flights
+export { arc, polyline, type Projection } from './flight/geometry.ts';
 export type { Trace } from './flight/trace.tsx';
 export { AthleteView } from './flight/athlete-view.tsx';
 export { FlightViews } from './flight/flight-views.tsx';

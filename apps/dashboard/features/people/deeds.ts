@@ -12,6 +12,7 @@ const deeds: Partial<Record<RouteName, Phrase>> = {
   removeMember: { en: 'Removed a person', es: 'Quitó a una persona', it: 'Ha rimosso una persona' },
   createToken: { en: 'Created a token', es: 'Creó un token', it: 'Ha creato un token' },
   revokeToken: { en: 'Revoked a token', es: 'Revocó un token', it: 'Ha revocato un token' },
+  rebuildTwins: { en: 'Rebuilt the twins', es: 'Reconstruyó los gemelos', it: 'Ha ricostruito i gemelli' },
   acknowledgeAlarm: {
     en: 'Acknowledged an alarm',
     es: 'Marcó una alarma como vista',

@@ -40,11 +40,9 @@ export function RangePage(): ReactNode {
             )}
           </Loaded>
         </Card>
-        <div className="stack">
-          <Card title={alarmWords.alarms}>
-            <Loaded query={alarms}>{(open) => <AlarmList alarms={open} />}</Loaded>
-          </Card>
-        </div>
+        <Card title={alarmWords.alarms}>
+          <Loaded query={alarms}>{(open) => <AlarmList alarms={open} />}</Loaded>
+        </Card>
       </div>
       <Slot name="range" />
       <FlightCard flights={flights} />

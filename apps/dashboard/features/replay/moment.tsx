@@ -50,11 +50,9 @@ export function Moment({ at, playingOffset }: { at: number; playingOffset?: numb
           )}
         </Loaded>
       </Card>
-      <div className="stack">
-        <Card title={text.alarms}>
-          <Loaded query={alarms}>{({ items }) => <AlarmList alarms={items} at={at} />}</Loaded>
-        </Card>
-      </div>
+      <Card title={text.alarms}>
+        <Loaded query={alarms}>{({ items }) => <AlarmList alarms={items} at={at} />}</Loaded>
+      </Card>
     </div>
   );
 }

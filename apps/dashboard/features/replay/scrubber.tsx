@@ -1,7 +1,17 @@
 import { DateTime } from 'luxon';
 import { useState, type ReactNode } from 'react';
 import { phrases } from '#language';
-import { Button, Card, Icon, TextField, useFormat, useNow, useRange, useText } from '../../kit/index.ts';
+import {
+  Button,
+  Card,
+  Choice,
+  Icon,
+  TextField,
+  useFormat,
+  useNow,
+  useRange,
+  useText,
+} from '../../kit/index.ts';
 import type { Playhead } from './playhead.ts';
 
 const text = phrases({
@@ -11,6 +21,9 @@ const text = phrases({
     it: 'Momento, nell’ora del campo',
   },
   slider: { en: 'Time of day', es: 'Hora del día', it: 'Ora del giorno' },
+  span: { en: 'The slider spans', es: 'El deslizador abarca', it: 'Il cursore copre' },
+  hour: { en: 'Hour', es: 'Hora', it: 'Ora' },
+  day: { en: 'Day', es: 'Día', it: 'Giorno' },
   play: { en: 'Play', es: 'Reproducir', it: 'Riproduci' },
   pause: { en: 'Pause', es: 'Pausa', it: 'Pausa' },
 });
@@ -30,9 +43,10 @@ export function Scrubber({ playhead }: { playhead: Playhead }): ReactNode {
   const now = useNow();
   // A date passes through impossible values while it is typed.
   const [typed, setTyped] = useState<string>();
+  const [span, setSpan] = useState<'hour' | 'day'>('hour');
   const local = DateTime.fromMillis(at, { zone });
-  const first = local.startOf('day').toMillis();
-  const last = Math.max(at, Math.min(now, local.endOf('day').toMillis()));
+  const first = local.startOf(span).toMillis();
+  const last = Math.max(at, Math.min(now, local.endOf(span).toMillis()));
   const playing = playhead.playingOffset !== undefined;
   return (
     <Card className="screen-only">
@@ -73,6 +87,13 @@ export function Scrubber({ playhead }: { playhead: Playhead }): ReactNode {
           onChange={(event) => moveTo(event.target.valueAsNumber)}
         />
         <small>{format.time(last)}</small>
+        <Choice
+          label={text.span}
+          hideLabel
+          options={(['hour', 'day'] as const).map((value) => ({ value, label: text[value] }))}
+          value={span}
+          onChange={setSpan}
+        />
       </div>
     </Card>
   );

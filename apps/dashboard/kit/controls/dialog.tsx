@@ -20,9 +20,15 @@ export function Dialog(props: { title: Text; onClose: () => void; children: Reac
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     const opener = document.activeElement;
-    dialog.current?.show();
+    const box = dialog.current;
+    if (!box) return undefined;
+    box.show();
     coverPage(1);
+    // When the focused control goes, as a form does once it is sent, the keys must stay with the dialog.
+    const changes = new MutationObserver(() => document.activeElement === document.body && box.focus());
+    changes.observe(box, { childList: true, subtree: true });
     return () => {
+      changes.disconnect();
       coverPage(-1);
       if (opener instanceof HTMLElement) opener.focus();
     };

@@ -1,8 +1,17 @@
 import { useEffect, useId, type ReactNode } from 'react';
+import { phrases } from '#language';
 import type { Query } from '../data/query.ts';
 import { useText, type Text } from '../text.ts';
 import { words } from '../words.ts';
 import { Notice } from './badge.tsx';
+
+const text = phrases({
+  old: {
+    en: 'What follows may be out of date.',
+    es: 'Lo que sigue puede estar desactualizado.',
+    it: 'Ciò che segue potrebbe non essere aggiornato.',
+  },
+});
 
 interface Titled {
   /** A sentence below the title. */
@@ -75,7 +84,11 @@ export function Loaded<Data>(props: { query: Query<Data>; children: (data: Data)
   const { data, error } = props.query;
   // The shell's banner already tells of a lost connection.
   const problem = error && (data === undefined || error.status !== 0) && (
-    <Notice tone="warning">{error.message}</Notice>
+    <div className="unanswered">
+      <Notice tone="warning">
+        {error.message} {data !== undefined && t(text.old)}
+      </Notice>
+    </div>
   );
   return (
     <>

@@ -62,10 +62,12 @@ interface Props {
   maxHeight?: number;
   /** Ends at the pit, with lines that open out to an enlarged pit drawn below the view. */
   enlargedPit?: boolean;
+  /** More to draw on the ground, below the flights. */
+  overlay?: (project: Projection) => ReactNode;
 }
 
 /** The field from above, to scale. */
-export function PlanView({ traces, maxHeight = 380, enlargedPit }: Props): ReactNode {
+export function PlanView({ traces, maxHeight = 380, enlargedPit, overlay }: Props): ReactNode {
   const landings = traces.map(({ path }) => outerEnd(path));
   const far = Math.max(FAR_M, ...landings.map(([, y]) => y + 4));
   const wide = Math.max(WIDE_M, ...landings.map(([x]) => Math.abs(x) * 2 + 4));
@@ -83,6 +85,7 @@ export function PlanView({ traces, maxHeight = 380, enlargedPit }: Props): React
           <>
             <Field project={project} />
             {enlargedPit ? <polygon className="ground" points={opening} /> : <Stations project={project} />}
+            {overlay?.(project)}
           </>
         );
         return { height, project, ground };

@@ -5,8 +5,14 @@ import { View, type Trace } from './trace.tsx';
 
 const MARGIN = { left: 40, right: 10, top: 12, bottom: 26 };
 
+interface Props {
+  traces: readonly Trace[];
+  /** More to draw below the flights. Its points are [0, distance, height]. */
+  overlay?: (project: Projection) => ReactNode;
+}
+
 /** Height against distance from the launcher. Height is drawn larger than distance. */
-export function SideView({ traces }: { traces: readonly Trace[] }): ReactNode {
+export function SideView({ traces, overlay }: Props): ReactNode {
   const unrolled = traces.map((trace): Trace => {
     const [fromX = 0] = trace.path[0] ?? [];
     return { ...trace, path: trace.path.map(([x, y, z]) => [0, Math.hypot(x - fromX, Math.max(0, y)), z]) };
@@ -57,6 +63,7 @@ export function SideView({ traces }: { traces: readonly Trace[] }): ReactNode {
                 </g>
               );
             })}
+            {overlay?.(project)}
           </>
         );
         return { height, project, ground };
