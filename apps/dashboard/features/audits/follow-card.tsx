@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { phrases } from '#language';
+import {
+  api,
+  ButtonLink,
+  Card,
+  Form,
+  Loaded,
+  TextField,
+  useFields,
+  useQuery,
+  useRange,
+  useRangePath,
+  useText,
+} from '../../kit/index.ts';
+import { SquadSize } from './corrections.tsx';
+
+const text = phrases({
+  title: { en: 'Follow a round live', es: 'Seguir una serie en directo', it: 'Seguire una serie dal vivo' },
+  lead: {
+    en: "For a round that the range's own controller runs. Start after the trial targets, before the first call.",
+    es: 'Para una serie que dirige el controlador del campo. Empiece tras los platos de prueba, antes de la primera llamada.',
+    it: 'Per una serie condotta dalla centralina del campo. Inizia dopo i piattelli di prova, prima della prima chiamata.',
+  },
+  name: {
+    en: 'Squad or round (optional)',
+    es: 'Escuadra o serie (opcional)',
+    it: 'Batteria o serie (facoltativo)',
+  },
+  start: { en: 'Start following', es: 'Empezar a seguir', it: 'Inizia a seguire' },
+  open: {
+    en: 'Open the round being followed',
+    es: 'Abrir la serie en seguimiento',
+    it: 'Apri la serie seguita',
+  },
+});
+
+export function FollowCard(): ReactNode {
+  const t = useText();
+  const { id: range, launcherCount } = useRange();
+  const to = useRangePath();
+  const [, navigate] = useLocation();
+  const [values, bind] = useFields({ athletes: 6, name: '' });
+  const followed = useQuery('getFollowedRound', { range }, ['ThrowsAudited']);
+  if (launcherCount !== 15) return null;
+  const start = async (): Promise<void> =>
+    navigate(to(`audits/${(await api('followRound', { range, ...values })).id}`));
+  return (
+    <Card title={text.title} lead={text.lead}>
+      <Loaded query={followed}>
+        {({ id }) =>
+          id ? (
+            <ButtonLink kind="primary" href={to(`audits/${id}`)}>
+              {t(text.open)}
+            </ButtonLink>
+          ) : (
+            <Form submit={text.start} onSubmit={start}>
+              <SquadSize {...bind('athletes')} />
+              <TextField label={text.name} maxLength={80} {...bind('name')} />
+            </Form>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
