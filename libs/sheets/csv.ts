@@ -17,11 +17,13 @@ const text = phrases({
   },
 });
 
+/** What a terminal leaves in a log that was captured from it. */
+const COLOUR_CODE = /\p{Cc}(?<![\t\n\r])\[[\d;]{0,20}m/gu;
 const SEPARATORS = [',', ';', '\t', '|', ' '];
 
 function split(content: string, separator: string, options: Options): string[][] {
   const spaced = separator === ' ' ? content.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '') : content;
-  const rows = parse(spaced, {
+  return parse(spaced, {
     delimiter: separator,
     record_delimiter: '\n',
     relax_column_count: true,
@@ -29,12 +31,13 @@ function split(content: string, separator: string, options: Options): string[][]
     ltrim: separator !== ' ' && separator !== '\t',
     ...options,
   });
-  return rows;
 }
 
 /** Reads a text file with the separator under which `fit` likes its first rows best. */
 export function readCsv(bytes: Buffer, fit: (rows: string[][]) => number): Grid {
-  const decoded = decode(bytes).replace(/\r\r?\n?/g, '\n');
+  const decoded = decode(bytes)
+    .replace(COLOUR_CODE, '')
+    .replace(/\r\r?\n?/g, '\n');
   const controls = decoded.slice(0, 2000).match(/[^\P{Cc}\t\n]/gu) ?? [];
   if (decoded.startsWith('%PDF') || controls.length > Math.min(decoded.length, 2000) / 20 + 2)
     throw new Refusal('invalid', text.binary);

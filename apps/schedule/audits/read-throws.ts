@@ -35,12 +35,16 @@ const RESULTS = {
   ignored: 'unscored, trial, trial target, test, prueba, prova, essai, probe, probescheibe',
 };
 
+const ROUND_WORD = /^(round|s[eéè]rie|ronda|runde|durchgang|manche|tanda) ?/i;
+const SQUAD_WORD = /^(squad|escuadra|esquadra|batteria|rotte|planche)\b/i;
+
 function labelOf(cell: Cell): Label {
   const typed = cell.text(80);
   if (cell.empty || /^(#\D.*[!?]|#?n\/[ad]|-?inf(inity)?)$/i.test(typed) || typed === 'NaN')
     cell.refuse(text.error);
-  return /^\d{1,9}([.,]\d+)?(e\+?0\d?)?$/i.test(typed)
-    ? Number(typed.replace(',', '.'))
+  const digits = typed.normalize('NFKC').replace(ROUND_WORD, '');
+  return /^\d{1,9}([.,]\d+)?(e\+?0\d?)?$/i.test(digits)
+    ? Number(digits.replace(',', '.'))
     : typed.replace(/\s+/g, ' ');
 }
 
@@ -54,8 +58,12 @@ function spellings(): (label: Label) => Label {
   };
 }
 
-const ROUND_TITLE =
-  /^(round|serie|ronda|runde|durchgang|manche|tanda|squad|escuadra|esquadra|batteria|rotte|planche) ?(\S.*)$/;
+/** The round that a title such as "Round 2" or "Squad 3, round 1" names. */
+function titled(title: string): Label | undefined {
+  if (title.length > 80 || !/\d/.test(title) || !(ROUND_WORD.test(title) || SQUAD_WORD.test(title)))
+    return undefined;
+  return Number(title.replace(ROUND_WORD, '')) || title;
+}
 
 /** Reads a controller's log: a row for each target, in the order they were thrown. */
 export async function readThrows(file: Uint8Array | Upload): Promise<Throw[]> {
@@ -77,9 +85,7 @@ export async function readThrows(file: Uint8Array | Upload): Promise<Throw[]> {
       else if (!cell.empty || (part === 'round' && !held.has(part))) held.set(part, labelOf(cell));
     }
     if (outcome === 'ignored') return [];
-    const title = has('round')
-      ? undefined
-      : ROUND_TITLE.exec(fold((row.section || (titles.at(-1) ?? '')).slice(0, 80)))?.[2];
+    const title = has('round') ? undefined : titled(row.section || (titles.at(-1) ?? ''));
     const names = [
       row.sheet,
       ...parts.map((part) => held.get(part) ?? ''),

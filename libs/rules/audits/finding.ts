@@ -14,9 +14,9 @@ export const text = phrases({
   },
   noCentre: { en: 'no centre target', es: 'ningún plato central', it: 'nessun piattello centrale' },
   tooMany: {
-    en: '{count} scored targets instead of 5',
-    es: '{count} platos válidos en vez de 5',
-    it: '{count} piattelli validi invece di 5',
+    en: '{count} scored targets instead of 5 (a NO TARGET must be marked as one)',
+    es: '{count} platos válidos en vez de 5 (un plato nulo debe constar como tal)',
+    it: '{count} piattelli validi invece di 5 (un piattello nullo va segnato come tale)',
   },
   oneTooOften: {
     en: 'too many from launcher {launcher}',
