@@ -32,6 +32,11 @@ export const text = phrases({
     es: '"{typed}" no es una longitud. Escríbala como 2,45 o 2,45 m.',
     it: '"{typed}" non è una lunghezza. Scrivila come 2,45 o 2,45 m.',
   },
+  unit: {
+    en: '"{typed}" is not a unit of length, such as m or cm.',
+    es: '"{typed}" no es una unidad de longitud, como m o cm.',
+    it: '"{typed}" non è un’unità di lunghezza, come m o cm.',
+  },
   direction: {
     en: '"{typed}" is not a direction. Write it like 25 right, 25 left or -25.',
     es: '"{typed}" no es una dirección. Escríbala como 25 derecha, 25 izquierda o -25.',

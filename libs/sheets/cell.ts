@@ -19,7 +19,7 @@ export function asTyped(value: Value | undefined): string {
   if (typeof value === 'number') return String(Number(value.toPrecision(15)));
   // A leading apostrophe is how a CSV keeps a spreadsheet from running text as a formula.
   return String(value ?? '')
-    .replace(/\0|\p{Surrogate}/gu, '')
+    .replace(/[^\P{Cc}\t\n]|\p{Surrogate}/gu, '')
     .trim()
     .replace(/^'(?=[=+\-@])/, '')
     .normalize('NFC');
@@ -48,8 +48,8 @@ export class Cell {
 
   /** Refuses the file because of this cell. The cause may use `{typed}`. */
   refuse(cause: Phrase, values: Values = {}): never {
-    const typed =
-      this.typed.length > 40 ? `${Array.from(this.typed.slice(0, 80)).slice(0, 40).join('')}…` : this.typed;
+    const line = this.typed.slice(0, 100).replace(/\s+/g, ' ');
+    const typed = line.length > 40 ? `${Array.from(line).slice(0, 40).join('')}…` : line;
     throw new Refusal('invalid', text.at, {
       row: this.row,
       column: this.heading.label,
@@ -95,6 +95,7 @@ export class Cell {
     const { value, orThousands, before, after } = this.written(text.length);
     const named = after.join(' ') || fold(unitCell?.typed ?? '') || this.heading.unit || usual;
     const unit = METRES_IN.get(named);
+    if (unit === undefined && after.length === 0) unitCell?.refuse(text.unit);
     if (unit === undefined || before.length > 0 || /\d\s*['"′″]$/.test(this.typed))
       return this.refuse(text.length);
     // Nothing on a range is a kilometre long, so 1.050 m has decimals; 1.050 mm may not.

@@ -13,6 +13,8 @@ const LATIN_TEXT = /[áàâäãåæçéèêëíìîïñóòôöõøúùûüßš�
 const UTF8_SEQUENCE =
   /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
+const HIGH = /[\x80-\xff]/g;
+
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 const bytesOf = (raw: string): Buffer => Buffer.from(raw, 'latin1');
 
@@ -27,12 +29,29 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
+/** The two-byte code pages, each by the byte pairs of its common letters. Korean's lie within Chinese's. */
+const PAIRED: [page: string, pair: RegExp, telling: RegExp][] = [
+  ['shift_jis', /[\x81-\x9f\xe0-\xea][\x40-\x7e\x80-\xfc]/g, /[\x81-\x9f]/g],
+  ['euc-kr', /[\xb0-\xc8][\xa1-\xfe]/g, /[\xa1-\xbf]/g],
+  ['gbk', /[\xa1-\xa3\xb0-\xf7][\xa1-\xfe]/g, /[\xa1-\xbf]/g],
+];
+
 /** Accented Latin letters stand alone or in pairs among plain ones; other scripts make long runs. */
-function codePage(raw: string): string {
-  const words = [...new Set(raw.match(/[A-Za-z\x80-\xff]+/g))].filter((word) => /[\x80-\xff]/.test(word));
-  const sample = words.join(' ').slice(0, 20_000);
-  const inRuns = (sample.match(/[\x80-\xff]{4,}/g) ?? []).join('').length;
-  if (inRuns > count(sample, /[\x80-\xff]/g) / 2) {
+function isLatin(sample: string): boolean {
+  return (
+    (sample.match(/[\x80-\xff]{4,}|([\x81-\x9f][\x40-\x7e]){3,}/g) ?? []).join('').length <=
+    count(sample, HIGH) / 2
+  );
+}
+
+function pairedPage(sample: string): string | undefined {
+  const fits = ([, pair, telling]: (typeof PAIRED)[number]): boolean =>
+    count(sample.replace(pair, ''), HIGH) === 0 && count(sample, telling) > count(sample, HIGH) / 8;
+  return isLatin(sample) ? undefined : PAIRED.find(fits)?.[0];
+}
+
+function codePage(sample: string): string {
+  if (!isLatin(sample)) {
     // The detector weighs frequencies, and needs more text than a short list of names gives.
     const guesses = chardet.analyse(bytesOf(`${sample} `.repeat(Math.ceil(400 / sample.length))));
     const guess = guesses.find(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
@@ -48,11 +67,15 @@ export function decode(bytes: Buffer): string {
   if (wide) return iconv.decode(bytes, wide);
   if (isUtf8(bytes)) return iconv.decode(bytes, 'utf-8');
   const raw = bytes.toString('latin1');
-  const high = raw.match(UTF8_SEQUENCE) ?? [];
-  if (high.filter((each) => each.length > 1).length < high.length / 2)
-    return iconv.decode(bytes, codePage(raw));
+  const words = [...new Set(raw.match(/[\x40-\xff]+/g))].filter((word) => count(word, HIGH) > 0);
+  const sample = words.slice(0, 2000).join(' ');
+  const high = sample.match(UTF8_SEQUENCE) ?? [];
+  const mostlyUtf8 = high.filter((each) => each.length > 1).length >= high.length / 2;
+  const page = pairedPage(sample) ?? (mostlyUtf8 ? undefined : codePage(sample.slice(0, 20_000)));
+  if (page) return iconv.decode(bytes, page);
   // UTF-8 into which an editor has put a few Windows letters.
-  return raw.replace(UTF8_SEQUENCE, (each) =>
-    iconv.decode(bytesOf(each), each.length > 1 ? 'utf-8' : 'windows-1252'),
+  const windows = iconv.decode(bytes, 'windows-1252');
+  return raw.replace(UTF8_SEQUENCE, (each: string, _whole: string, at: number) =>
+    each.length > 1 ? bytesOf(each).toString() : windows.charAt(at),
   );
 }

@@ -66,6 +66,9 @@ describe('a file, however it was saved', () => {
   it.each([
     ['windows-1251', ['Спортсмен Первый', 'Спортсмен Второй']],
     ['shift_jis', ['せんしゅ いち', '選手 に']],
+    ['gbk', ['运动员一', '选手二']],
+    ['euc-kr', ['선수 하나', '선수 둘']],
+    ['windows-1253', ['Αθλητής Πρώτος', 'Αθλητής Δεύτερος']],
     ['windows-1250', ['Łucznik Pierwszy', 'Strzelec Żółty']],
   ])('keeps names in %s', async (page, names) => {
     const { rows } = await readSheet(iconv.encode(['Name', ...names].join('\n'), page), { athlete });

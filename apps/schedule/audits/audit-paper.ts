@@ -7,6 +7,7 @@ import { COLUMNS } from '#sheets';
 const text = phrases({
   by: { en: 'Audited by', es: 'Auditada por', it: 'Verificata da' },
   sha256: { en: 'SHA-256 of the file', es: 'SHA-256 del archivo', it: 'SHA-256 del file' },
+  fingerprint: { en: "The record's fingerprint", es: 'Huella del acta', it: 'Impronta del verbale' },
   simulated: { en: '{range} (simulated)', es: '{range} (simulado)', it: '{range} (simulato)' },
   targets: { en: 'Scored targets', es: 'Platos válidos', it: 'Piattelli validi' },
   noTargets: { en: 'NO TARGETs', es: 'Platos nulos', it: 'Piattelli nulli' },
@@ -118,7 +119,14 @@ export function auditPaper(audit: ThrowAudit, range: Range, language: Language):
         facts: [
           [t(auditWords.verdict), { text: t(VERDICTS[audit.verdict]), bold: true }],
           [t(auditWords.source), [t(AUDIT_SOURCES[audit.source]), audit.name].filter(Boolean).join(': ')],
-          ...(audit.sha256 ? [[t(text.sha256), audit.sha256] satisfies [string, string]] : []),
+          ...(audit.sha256
+            ? [
+                [t(audit.source === 'file' ? text.sha256 : text.fingerprint), audit.sha256] satisfies [
+                  string,
+                  string,
+                ],
+              ]
+            : []),
           [t(COLUMNS.date.name), when],
           [t(text.by), audit.actor],
         ],

@@ -5,20 +5,31 @@ import { OnRoute, Work } from '#bus';
 import type { Download, Input, Output, ThrowAudit } from '#contracts';
 import { printPaper } from '#paper';
 import { auditThrows } from '#rules/audits';
+import { Database } from '#store';
 import { auditPaper } from './audit-paper.ts';
 import { exampleLog } from './examples.ts';
+import { auditOwnRound } from './own-round.ts';
 import { readThrows } from './read-throws.ts';
 import { newHead, ThrowAudits } from './throw-audits.ts';
 
 @Controller()
 export class ThrowController {
-  constructor(private readonly audits: ThrowAudits) {}
+  constructor(
+    private readonly db: Database,
+    private readonly audits: ThrowAudits,
+  ) {}
 
   @OnRoute('auditThrows')
   async audit(@Payload() { file }: Input<'auditThrows'>, @Ctx() work: Work): Promise<ThrowAudit> {
     const report = auditThrows(await readThrows(file));
     const sha256 = createHash('sha256').update(file.base64, 'base64').digest('hex');
     return this.audits.save(work, { ...newHead(work, 'file', file.name), sha256 }, report);
+  }
+
+  @OnRoute('auditRound')
+  async auditRound(@Payload() { range, id }: Input<'auditRound'>, @Ctx() work: Work): Promise<ThrowAudit> {
+    const { squad, fingerprint, report } = await auditOwnRound(this.db, range, id);
+    return this.audits.save(work, { ...newHead(work, 'round', squad), sha256: fingerprint }, report);
   }
 
   @OnRoute('listThrowAudits')

@@ -96,7 +96,7 @@ const AuditHead = z.object({
   verdict: ThrowVerdict,
 });
 const ThrowAudit = AuditHead.extend({
-  sha256: z.string().nullable().describe('Of the audited file'),
+  sha256: z.string().nullable().describe("Of the audited file, or the fingerprint of a round's record"),
   report: ThrowReport,
   following: Following.nullable(),
 });
@@ -112,6 +112,14 @@ export const throwAuditRoutes = routesOf('schedule', {
     permission: 'run',
     status: 201,
     input: InRange.extend({ file: Upload }),
+    output: ThrowAudit,
+  },
+  auditRound: {
+    http: 'POST /ranges/:range/rounds/:id/audit',
+    summary: 'Audit a closed round of trap that Fossat ran, and keep the result',
+    permission: 'run',
+    status: 201,
+    input: OfAudit,
     output: ThrowAudit,
   },
   listThrowAudits: {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
+import { Link } from 'wouter';
 import { phrases } from '#language';
 import { AUDIT_SOURCES, auditWords } from '#rules/audits';
 import {
@@ -18,6 +18,8 @@ import {
   words,
 } from '../../kit/index.ts';
 import { FollowCard } from './follow-card.tsx';
+import { useOpenAudit } from './open.ts';
+import { OwnRoundCard } from './own-round.tsx';
 import { VerdictBadge } from './verdict.tsx';
 
 const text = phrases({
@@ -50,14 +52,13 @@ const text = phrases({
 function LogCard(): ReactNode {
   const t = useText();
   const range = useRange().id;
-  const to = useRangePath();
-  const [, navigate] = useLocation();
+  const open = useOpenAudit();
   return (
     <Card title={text.log} lead={text.logLead}>
       <FilePicker
         kind="primary"
         label={text.choose}
-        onPick={async (file) => navigate(to(`audits/${(await api('auditThrows', { range, file })).id}`))}
+        onPick={(file) => api('auditThrows', { range, file }).then(open)}
       />
       <div className="row">
         <DownloadLink
@@ -88,6 +89,7 @@ export function AuditsPage(): ReactNode {
         <div className="columns">
           <LogCard />
           <FollowCard />
+          <OwnRoundCard />
         </div>
       )}
       <Card title={text.kept}>

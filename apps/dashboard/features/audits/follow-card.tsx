@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { phrases } from '#language';
 import {
   api,
@@ -15,6 +14,7 @@ import {
   useText,
 } from '../../kit/index.ts';
 import { SquadSize } from './corrections.tsx';
+import { useOpenAudit } from './open.ts';
 
 const text = phrases({
   title: { en: 'Follow a round live', es: 'Seguir una serie en directo', it: 'Seguire una serie dal vivo' },
@@ -40,12 +40,11 @@ export function FollowCard(): ReactNode {
   const t = useText();
   const { id: range, launcherCount } = useRange();
   const to = useRangePath();
-  const [, navigate] = useLocation();
+  const open = useOpenAudit();
   const [values, bind] = useFields({ athletes: 6, name: '' });
   const followed = useQuery('getFollowedRound', { range }, ['ThrowsAudited']);
   if (launcherCount !== 15) return null;
-  const start = async (): Promise<void> =>
-    navigate(to(`audits/${(await api('followRound', { range, ...values })).id}`));
+  const start = (): Promise<void> => api('followRound', { range, ...values }).then(open);
   return (
     <Card title={text.title} lead={text.lead}>
       <Loaded query={followed}>

@@ -1,0 +1,43 @@
+import type { ThrowReport } from '#contracts';
+import { phrases, Refusal } from '#language';
+import { auditThrows, type Throw } from '#rules/audits';
+import { targetsOf } from '#rules/rounds';
+import type { Database } from '#store';
+import { entriesOf, Journal } from '../rounds/journal.ts';
+
+const text = phrases({
+  missing: {
+    en: 'This range has no such closed round of trap. Other programmes do not follow the 2-2-1 rule.',
+    es: 'Este campo no tiene esa serie de foso olímpico cerrada. Los demás programas no siguen la regla 2-2-1.',
+    it: 'Questo campo non ha quella serie di fossa olimpica chiusa. Gli altri programmi non seguono la regola 2-2-1.',
+  },
+});
+
+/** Audits a round that Fossat ran, from its record, exactly as another controller's log would be. */
+export async function auditOwnRound(
+  db: Database,
+  range: string,
+  id: string,
+): Promise<{ squad: string; fingerprint: string | null; report: ThrowReport }> {
+  const row = await db.round.findUnique({ where: { range_id: { range, id } } });
+  if (!row?.endedAt) throw new Refusal('missing', text.missing);
+  const journal = new Journal(await entriesOf(db, row), row.seed);
+  const { programme, squad, fingerprint } = journal.view(row.endedAt.getTime());
+  if (programme !== 'trap') throw new Refusal('missing', text.missing);
+  const throws = targetsOf(journal.entries, row.seed).flatMap(
+    ({ kind, athlete, name, station, launcher, result, throw: number }): Throw[] => {
+      if (kind !== 'target' || !station || !result) return [];
+      return [
+        {
+          round: 1,
+          athlete: `${athlete} (${name})`,
+          station,
+          launcher,
+          noTarget: result === 'no-target',
+          row: String(number),
+        },
+      ];
+    },
+  );
+  return { squad, fingerprint, report: auditThrows(throws) };
+}
