@@ -63,12 +63,14 @@ function partLife(workshop: Workshop, machine: Machine, plan: Plan, pace: Pace, 
   };
 }
 
+/** Those that are due come first, then those with most of their interval gone. */
 export const partsOf = (workshop: Workshop, machine: Machine, work: Work, pace = AT_REST): PartLife[] =>
-  plansOf(workshop, machine.profile).map((plan) => partLife(workshop, machine, plan, pace, work));
+  plansOf(workshop, machine.profile).map((plan) => partLife(workshop, machine, plan, pace, work)).sort((a, b) => Number(b.due) - Number(a.due) || (b.used ?? -1) - (a.used ?? -1));
 
 export function shownMachine(workshop: Workshop, machine: Machine, work: Work): MachineSummary {
   const { id, serial, profile, launcher, startCycles, inServiceOn } = machine;
-  const partsDue = partsOf(workshop, machine, work).filter(({ due }) => due).length;
+  const parts = partsOf(workshop, machine, work);
+ const [nearest] = parts;
   return {
     id,
     serial,
@@ -77,6 +79,7 @@ export function shownMachine(workshop: Workshop, machine: Machine, work: Work): 
     cycles: lifeOf(workshop, machine).cycles,
     startCycles,
     inServiceOn,
-    partsDue,
+    partsDue: parts.filter(({ due }) => due).length,
+nearest: nearest ? { name: nearest.name, used: nearest.used, due: nearest.due } : null,
   };
 }

@@ -10,7 +10,7 @@ import { text } from './text.ts';
 function reviewMachine(workshop: Workshop, machine: Machine, work: Work): Order[] {
   const before = machine.due;
   const due = partsOf(workshop, machine, work).filter((part) => part.due);
-  machine.due = due.map(({ part }) => part);
+  machine.due = due.map(({ part }) => part).sort();
   if (String(before) === String(machine.due)) return [];
   work.upsert('Machine', machine);
 

@@ -21,6 +21,7 @@ export const MachineSummary = z.object({
   startCycles: z.int(),
   inServiceOn: RangeDay,
   partsDue: z.int(),
+  nearest: z.object({ name: z.string(), used: z.number().nullable(), due: z.boolean() }).nullable().describe('The part nearest to service'),
 });
 export type MachineSummary = z.infer<typeof MachineSummary>;
 
@@ -107,7 +108,7 @@ export const machineRoutes = routesOf('maintenance', {
   },
   listParts: {
     http: 'GET /ranges/:range/parts',
-    summary: 'Every part of every machine, with its cycles and due date',
+    summary: "Every part with its cycles and due date, each machine's most worn first",
     permission: 'view',
     input: InRange.extend({ launcher: LauncherNumber.optional() }),
     output: listOf(PartLife),

@@ -1,0 +1,57 @@
+import { useState, type ReactNode } from 'react';
+import type { MachineSummary } from '#contracts';
+import { phrases } from '#language';
+import { api, Form, NumberField, SelectField, TextField, useFields, useQuery, useRange, useText } from '../../../kit/index.ts';
+import { usePlace } from '../upkeep.ts';
+import { upkeepWords } from '../words.ts';
+
+const text = phrases({
+  startCycles: { en: 'Cycles already on it', es: 'Ciclos que ya lleva', it: 'Cicli già fatti' },
+  startHint: {
+    en: 'Those made before Fossat began to count. Its parts are taken to be as old, until a work order says otherwise.',
+    es: 'Los hechos antes de que Fossat empezara a contar. Sus piezas se suponen igual de viejas hasta que una orden diga otra cosa.',
+    it: 'Quelli fatti prima che Fossat iniziasse a contare. I suoi pezzi sono ritenuti altrettanto vecchi finché un ordine non dice altro.',
+  },
+  inService: { en: 'In service since', es: 'En servicio desde', it: 'In servizio dal' },
+  to: { en: 'Move to', es: 'Mover a', it: 'Sposta in' },
+  moveHint: {
+    en: 'A machine that stands there takes the place of this one. Each keeps its history, and needs a new check and seal.',
+    es: 'La máquina que esté allí pasa al sitio de esta. Cada una conserva su historial y necesita nueva comprobación y precinto.',
+    it: 'La macchina che si trova lì prende il posto di questa. Ognuna conserva la sua storia e va ricontrollata e sigillata.',
+  },
+});
+
+/** Describes a machine, or without one adds a new one to the shelf. */
+export function MachineForm({ machine, close }: { machine?: MachineSummary; close: () => void }): ReactNode {
+  const range = useRange().id;
+  const profiles = useQuery('listProfiles', { range }).data?.items ?? [];
+  const [values, bind] = useFields({
+    serial: machine?.serial ?? '',
+    profile: machine?.profile ?? 'reference',
+    startCycles: (machine?.startCycles ?? 0) as number | null,
+    inServiceOn: machine?.inServiceOn ?? '',
+  });
+  const given = { range, ...values, startCycles: values.startCycles ?? 0, inServiceOn: values.inServiceOn || undefined };
+  const save = (): Promise<unknown> => (machine ? api('changeMachine', { ...given, machine: machine.id }) : api('addMachine', given));
+  return (
+    <Form onSubmit={() => save().then(close)} onCancel={close}>
+      <TextField label={upkeepWords.serial} required maxLength={60} {...bind('serial')} />
+      <SelectField label={upkeepWords.profile} options={profiles.map(({ id, name }) => ({ value: id, label: name }))} {...bind('profile')} />
+      <NumberField label={text.startCycles} hint={text.startHint} whole min={0} max={1e9} {...bind('startCycles')} />
+      <TextField label={text.inService} type="date" {...bind('inServiceOn')} />
+    </Form>
+  );
+}
+
+export function MoveForm({ machine, close }: { machine: MachineSummary; close: () => void }): ReactNode {
+  const t = useText();
+  const place = usePlace();
+  const { id: range, launcherCount } = useRange();
+  const [target, setTarget] = useState(machine.launcher ?? 0);
+  const options = Array.from({ length: launcherCount + 1 }, (_, value) => ({ value, label: place({ launcher: value || null }) }));
+  return (
+    <Form onSubmit={() => api('moveMachine', { range, machine: machine.id, launcher: target || null }).then(close)} onCancel={close}>
+      <SelectField label={text.to} hint={t(text.moveHint)} options={options} value={target} onChange={setTarget} />
+    </Form>
+  );
+}

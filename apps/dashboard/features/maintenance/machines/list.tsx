@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { MachineSummary } from '#contracts';
+import { phrases } from '#language';
+import { Badge, Card, DataTable, DialogButton, ExportLinks, Loaded, Page, useCan, useFormat, useRange, useRangePath, useText, words } from '../../../kit/index.ts';
+import { usePlace, useUpkeep } from '../upkeep.ts';
+import { upkeepWords } from '../words.ts';
+import { MachineForm, MoveForm } from './forms.tsx';
+import { ENTER_READING, ImportCard, ReadingForm } from './readings.tsx';
+
+const text = phrases({
+  lead: {
+    en: 'A machine keeps its cycles, parts and work wherever it moves. Edit M01, M02 and so on to give them their real serial numbers.',
+    es: 'Una máquina conserva sus ciclos, piezas y trabajos allá donde vaya. Edite M01, M02, etc. para darles su número de serie real.',
+    it: 'Una macchina conserva cicli, pezzi e lavori ovunque vada. Modifica M01, M02 e così via per dare loro il vero numero di serie.',
+  },
+  add: { en: 'Add a machine', es: 'Añadir una máquina', it: 'Aggiungi una macchina' },
+  move: { en: 'Move', es: 'Mover', it: 'Sposta' },
+  partsDue: { en: 'Parts due', es: 'Piezas que tocan', it: 'Pezzi in scadenza' },
+  everyPart: { en: 'Every part of every machine:', es: 'Todas las piezas de todas las máquinas:', it: 'Tutti i pezzi di tutte le macchine:' },
+});
+
+export function MachineActions({ machine, kind }: { machine: MachineSummary; kind?: 'quiet' }): ReactNode {
+  const t = useText();
+  if (!useCan('maintain')) return null;
+  const named = (label: typeof text.move) => ({ kind, label, title: `${t(label)}: ${machine.serial}` });
+  return (
+    <span className={kind ? 'row tight' : 'row'}>
+      <DialogButton {...named(upkeepWords.edit)}>{(close) => <MachineForm machine={machine} close={close} />}</DialogButton>
+      <DialogButton {...named(text.move)}>{(close) => <MoveForm machine={machine} close={close} />}</DialogButton>
+      <DialogButton {...named(ENTER_READING)}>{(close) => <ReadingForm machine={machine.id} close={close} />}</DialogButton>
+    </span>
+  );
+}
+
+export function MachinesPage(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const place = usePlace();
+  const format = useFormat();
+  const range = useRange().id;
+  const can = useCan('maintain');
+  const machines = useUpkeep('listMachines', { range });
+  return (
+    <Page title={upkeepWords.machines} lead={text.lead} actions={can && <DialogButton label={text.add}>{(close) => <MachineForm close={close} />}</DialogButton>}>
+      <Card>
+        <Loaded query={machines}>
+          {({ items }) => (
+            <DataTable
+              label={upkeepWords.machines}
+              rows={items}
+              rowKey={({ id }) => id}
+              columns={[
+                { title: upkeepWords.where, cell: ({ launcher }) => place({ launcher }) },
+                { title: upkeepWords.serial, cell: ({ id, serial }) => <Link href={to(`machines/${id}`)}>{serial}</Link> },
+                { title: words.cycles, numeric: true, cell: ({ cycles }) => format.number(cycles) },
+                { title: text.partsDue, cell: ({ partsDue }) => partsDue > 0 && <Badge tone="warning">{partsDue}</Badge> },
+                ...(can ? [{ title: words.actions, minor: true, cell: (machine: MachineSummary) => <MachineActions kind="quiet" machine={machine} /> }] : []),
+              ]}
+            />
+          )}
+        </Loaded>
+        <div className="row spread screen-only">
+          <ExportLinks name="listMachines" params={{ range }} />
+          <span className="row">
+            <span className="muted">{t(text.everyPart)}</span>
+            <ExportLinks name="listParts" params={{ range }} />
+          </span>
+        </div>
+      </Card>
+      {can && <ImportCard />}
+    </Page>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { PartLife } from '#contracts';
+import { phrases } from '#language';
+import { Badge, DataTable, Meter, useFormat, useRangePath, useText, words } from '../../../kit/index.ts';
+import { upkeepWords } from '../words.ts';
+
+const text = phrases({
+  fitted: { en: 'Since', es: 'Desde', it: 'Dal' },
+  used: { en: 'Interval used', es: 'Intervalo consumido', it: 'Intervallo consumato' },
+  due: { en: 'Due (computed)', es: 'Toca (calculado)', it: 'Scadenza (calcolata)' },
+  now: { en: 'Now', es: 'Ahora', it: 'Ora' },
+  cycles: { en: 'by cycles', es: 'por ciclos', it: 'per cicli' },
+  calendar: { en: 'by calendar', es: 'por calendario', it: 'per calendario' },
+  load: { en: 'by load', es: 'por carga', it: 'per carico' },
+  condition: { en: 'by condition', es: 'por estado', it: 'per condizione' },
+});
+
+export function UsedMeter({ part }: { part: Pick<PartLife, 'used' | 'due'> }): ReactNode {
+  return <Meter label={text.used} value={part.used ?? 0} tone={part.due ? 'warning' : 'neutral'} />;
+}
+
+export function PartsTable({ parts }: { parts: PartLife[] }): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const format = useFormat();
+  return (
+    <DataTable
+      label={upkeepWords.parts}
+      rows={parts}
+      columns={[
+        { title: upkeepWords.part, cell: ({ name, order }) => (order ? <Link href={to(`work-orders/${order}`)}>{name}</Link> : name) },
+        { title: words.cycles, numeric: true, cell: ({ cycles }) => format.number(cycles) },
+        { title: text.fitted, minor: true, cell: ({ fittedOn }) => format.date(fittedOn) },
+        {
+          title: text.used,
+          minor: true,
+          cell: (part) => part.used !== null && <span className="nowrap"><UsedMeter part={part} /> {format.unit(Math.floor(part.used * 100), '%')}</span>,
+        },
+        {
+          title: text.due,
+          cell: ({ due, dueOn, dueBy }) => (
+            <>
+              {due ? <Badge tone="warning">{t(text.now)}</Badge> : format.date(dueOn)}{' '}
+              {dueOn && dueBy && <small className="muted nowrap">{t(text[dueBy])}</small>}
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,93 @@
+import { useState, type ReactNode } from 'react';
+import type { Upload } from '#contracts';
+import { phrases } from '#language';
+import { api, Card, Choice, ConfirmButton, DataTable, Empty, ExportLinks, FilePicker, Form, Loaded, NumberField, TextField, toast, useCan, useFields, useFormat, useNow, useQuery, useRange, useText, words } from '../../../kit/index.ts';
+import { UPKEEP_FACTS } from '../upkeep.ts';
+import { upkeepWords } from '../words.ts';
+
+const text = phrases({
+  title: { en: 'Counter readings', es: 'Lecturas del contador', it: 'Letture del contatore' },
+  lead: {
+    en: "For a machine without sensors: its lifetime cycles at the day's end. A second reading for a day corrects the first.",
+    es: 'Para una máquina sin sensores: sus ciclos totales al acabar el día. Una segunda lectura del mismo día corrige la primera.',
+    it: 'Per una macchina senza sensori: i suoi cicli totali a fine giornata. Una seconda lettura dello stesso giorno corregge la prima.',
+  },
+  enter: { en: 'Enter a reading', es: 'Anotar una lectura', it: 'Inserisci una lettura' },
+  counter: { en: 'The counter shows', es: 'El contador marca', it: 'Il contatore segna' },
+  by: { en: 'Entered by', es: 'Anotada por', it: 'Inserita da' },
+  none: { en: 'No readings', es: 'Sin lecturas', it: 'Nessuna lettura' },
+  removeQuestion: { en: "The machine's cycles will be worked out without this reading.", es: 'Los ciclos de la máquina se calcularán sin esta lectura.', it: 'I cicli della macchina saranno calcolati senza questa lettura.' },
+  fileLead: {
+    en: 'For machines without sensors. A CSV or Excel file, up to 2 MB and 5,000 rows, with columns for the serial number or launcher, the date and the cycles.',
+    es: 'Para máquinas sin sensores. Un archivo CSV o Excel, de hasta 2 MB y 5000 filas, con columnas para el número de serie o la máquina, la fecha y los ciclos.',
+    it: 'Per macchine senza sensori. Un file CSV o Excel, fino a 2 MB e 5000 righe, con colonne per numero di serie o macchina, data e cicli.',
+  },
+  import: { en: 'Import readings', es: 'Importar lecturas', it: 'Importa letture' },
+  imported: { en: 'Readings imported: {count}.', es: 'Lecturas importadas: {count}.', it: 'Letture importate: {count}.' },
+  order: { en: '03/04 in the file is', es: '03/04 en el archivo es', it: '03/04 nel file è' },
+  'day-first': { en: '3 April', es: '3 de abril', it: '3 aprile' },
+  'month-first': { en: '4 March', es: '4 de marzo', it: '4 marzo' },
+});
+
+export const ENTER_READING = text.enter;
+
+export function ReadingForm({ machine, close }: { machine: string; close: () => void }): ReactNode {
+  const { id: range, timeZone } = useRange();
+  // Swedish dates are written as a date field wants them.
+  const today = new Date(useNow(60_000)).toLocaleDateString('sv', { timeZone });
+  const [{ day, cycles }, bind] = useFields({ day: today, cycles: null as number | null });
+  return (
+    <Form onSubmit={() => api('setCounterReading', { range, machine, day, cycles: cycles ?? 0 }).then(close)} onCancel={close}>
+      <NumberField label={text.counter} required whole min={0} max={1e9} {...bind('cycles')} />
+      <TextField label={upkeepWords.day} type="date" required max={today} {...bind('day')} />
+    </Form>
+  );
+}
+
+export function ReadingsCard({ machine }: { machine: string }): ReactNode {
+  const format = useFormat();
+  const range = useRange().id;
+  const can = useCan('maintain');
+  const readings = useQuery('listCounterReadings', { range, machine }, UPKEEP_FACTS);
+  return (
+    <Card title={text.title} lead={text.lead}>
+      <Loaded query={readings}>
+        {({ items }) => (
+          <DataTable
+            label={text.title}
+            rows={items}
+            rowKey={({ day }) => day}
+            empty={<Empty title={text.none} />}
+            columns={[
+              { title: upkeepWords.day, cell: ({ day }) => format.date(day) },
+              { title: words.cycles, numeric: true, cell: ({ cycles }) => format.number(cycles) },
+              { title: text.by, minor: true, cell: ({ by }) => by },
+              {
+                title: words.actions,
+                cell: ({ day }) => can && <ConfirmButton kind="quiet" label={upkeepWords.remove} question={text.removeQuestion} onConfirm={() => api('removeCounterReading', { range, machine, day })} />,
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+const ORDERS = ['day-first', 'month-first'] as const;
+
+export function ImportCard(): ReactNode {
+  const t = useText();
+  const range = useRange().id;
+  const [dateOrder, setDateOrder] = useState<(typeof ORDERS)[number]>('day-first');
+  const read = async (file: Upload): Promise<void> => {
+    const { items } = await api('importCounterReadings', { range, file, dateOrder });
+    toast(t(text.imported, { count: items.length }));
+  };
+  return (
+    <Card title={text.title} lead={text.fileLead} actions={<ExportLinks name="listCounterReadings" params={{ range }} />}>
+      <Choice label={text.order} options={ORDERS.map((value) => ({ value, label: text[value] }))} value={dateOrder} onChange={setDateOrder} />
+      <FilePicker label={text.import} accept=".csv,.tsv,.txt,.xlsx" onPick={read} />
+    </Card>
+  );
+}

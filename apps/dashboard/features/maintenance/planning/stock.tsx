@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import type { SpareStock } from '#contracts';
+import { phrases } from '#language';
+import { api, Badge, Card, DialogButton, Form, NumberField, Page, PagedTable, useCan, useFields, useFormat, useRange, useText, words } from '../../../kit/index.ts';
+import { UPKEEP_FACTS } from '../upkeep.ts';
+import { upkeepWords } from '../words.ts';
+
+const text = phrases({
+  lead: {
+    en: 'Count the spares you keep. Closing a work order takes its parts from stock, and those that open work needs count as gone.',
+    es: 'Cuente los repuestos que guarda. Al cerrar una orden se descuentan sus piezas, y las que pide el trabajo abierto se dan por gastadas.',
+    it: 'Conta i ricambi che tieni. Chiudere un ordine ne scarica i pezzi, e quelli che servono ai lavori aperti contano come usati.',
+  },
+  quantity: { en: 'In stock', es: 'Existencias', it: 'A magazzino' },
+  reorderAt: { en: 'Reorder at', es: 'Pedir al llegar a', it: 'Riordina a' },
+  needed: { en: 'For open work', es: 'Para trabajo abierto', it: 'Per lavori aperti' },
+  reorder: { en: 'Reorder', es: 'Pedir', it: 'Riordina' },
+  count: { en: 'Count', es: 'Contar', it: 'Conta' },
+});
+
+function StockForm({ stock, close }: { stock: SpareStock; close: () => void }): ReactNode {
+  const range = useRange().id;
+  const [{ quantity, reorderAt }, bind] = useFields(stock);
+  return (
+    <Form onSubmit={() => api('setStock', { range, part: stock.part, quantity: quantity ?? 0, reorderAt: reorderAt ?? 0 }).then(close)} onCancel={close}>
+      <NumberField label={text.quantity} required whole min={0} max={100_000} {...bind('quantity')} />
+      <NumberField label={text.reorderAt} whole min={0} max={100_000} {...bind('reorderAt')} />
+    </Form>
+  );
+}
+
+export function StockPage(): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const can = useCan('maintain');
+  return (
+    <Page title={upkeepWords.stock} lead={text.lead}>
+      <Card>
+        <PagedTable
+          name="listStock"
+          params={{ range: useRange().id }}
+          refreshOn={UPKEEP_FACTS}
+          label={upkeepWords.stock}
+          rowKey={({ part }) => part}
+          columns={[
+            { title: upkeepWords.part, cell: ({ name, reorder }) => <>{name} {reorder && <Badge tone="warning">{t(text.reorder)}</Badge>}</> },
+            { title: text.quantity, numeric: true, cell: ({ quantity }) => format.number(quantity) },
+            { title: text.needed, numeric: true, minor: true, cell: ({ needed }) => needed || '' },
+            { title: text.reorderAt, numeric: true, cell: ({ reorderAt }) => format.number(reorderAt) },
+            { title: words.actions, cell: (stock) => can && <DialogButton kind="quiet" label={text.count} title={stock.name}>{(close) => <StockForm stock={stock} close={close} />}</DialogButton> },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

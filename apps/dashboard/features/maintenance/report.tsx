@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import type { Input, UpkeepFigures } from '#contracts';
+import { phrases, type Phrase } from '#language';
+import { Card, Chart, Choice, DataTable, Empty, ExportLinks, Loaded, Page, SelectField, TextField, useFields, useFormat, useQuery, useRange, useText, words, type Column } from '../../kit/index.ts';
+import { UPKEEP_FACTS } from './upkeep.ts';
+import { upkeepWords } from './words.ts';
+
+const text = phrases({
+  lead: {
+    en: 'Days and months are those of {zone}. A launcher is down while it is in fault or locked out; switched off or out of clays, it is not.',
+    es: 'Los días y meses son los de {zone}. Una máquina está parada mientras tiene una avería o está bloqueada; apagada o sin platos, no.',
+    it: 'Giorni e mesi sono quelli di {zone}. Una macchina è ferma quando è in guasto o bloccata; spenta o senza piattelli, no.',
+  },
+  by: { en: 'One row for each', es: 'Una fila por', it: 'Una riga per' },
+  month: { en: 'Month', es: 'Mes', it: 'Mese' },
+  from: { en: 'From', es: 'Desde', it: 'Dal' },
+  to: { en: 'To', es: 'Hasta', it: 'Al' },
+  availability: { en: 'Availability, %', es: 'Disponibilidad, %', it: 'Disponibilità, %' },
+  failures: { en: 'Failures', es: 'Averías', it: 'Guasti' },
+  between: { en: 'Hours between failures', es: 'Horas entre averías', it: 'Ore tra i guasti' },
+  repair: { en: 'Minutes to repair', es: 'Minutos de reparación', it: 'Minuti di riparazione' },
+  broken: { en: 'Broken clays, %', es: 'Platos rotos, %', it: 'Piattelli rotti, %' },
+  cost: { en: 'Cost, €', es: 'Coste, €', it: 'Costo, €' },
+  costPer: { en: '€ per 1,000 targets', es: '€ por 1000 platos', it: '€ ogni 1000 piattelli' },
+  nothing: { en: 'Nothing was recorded in these days', es: 'No se registró nada en estos días', it: 'Nulla è stato registrato in questi giorni' },
+  begin: {
+    en: 'Figures appear once launchers throw or two counter readings are entered. Or choose other days.',
+    es: 'Las cifras aparecen cuando las máquinas lanzan o se anotan dos lecturas de contador. O elija otros días.',
+    it: 'Le cifre compaiono quando le macchine lanciano o si inseriscono due letture del contatore. Oppure scegli altri giorni.',
+  },
+});
+
+type By = Input<'listUpkeepFigures'>['by'];
+const ROW_NAMES: Record<By, Phrase> = { day: upkeepWords.day, month: text.month, launcher: words.launcher };
+
+const FIGURES: { field: Exclude<keyof UpkeepFigures, 'period'>; title: Phrase; decimals: number; chart?: 'bars' | 'points' }[] = [
+  { field: 'cycles', title: words.cycles, decimals: 0, chart: 'bars' },
+  { field: 'availabilityPercent', title: text.availability, decimals: 2, chart: 'points' },
+  { field: 'failures', title: text.failures, decimals: 0 },
+  { field: 'hoursBetweenFailures', title: text.between, decimals: 0 },
+  { field: 'minutesToRepair', title: text.repair, decimals: 0 },
+  { field: 'brokenPercent', title: text.broken, decimals: 2, chart: 'bars' },
+  { field: 'costEur', title: text.cost, decimals: 2 },
+  { field: 'costPer1000Eur', title: text.costPer, decimals: 2, chart: 'bars' },
+];
+
+function Figures({ rows, by }: { rows: UpkeepFigures[]; by: By }): ReactNode {
+  const format = useFormat();
+  const filled = rows.filter(({ cycles, downHours, failures, costEur }) => cycles + downHours + failures + costEur > 0);
+  if (filled.length === 0) return <Empty title={text.nothing} hint={text.begin} />;
+  const x = rows.map(({ launcher, period }) => (by === 'launcher' ? (launcher ?? 0) : Date.parse(period)));
+  const columns: Column<UpkeepFigures>[] = [
+    { title: ROW_NAMES[by], cell: ({ launcher, period }) => <span className="nowrap">{{ launcher, month: period, day: by === 'day' && format.date(period) }[by]}</span> },
+    ...FIGURES.map(({ field, title, decimals, chart }) => ({ title, numeric: true, minor: !chart, cell: (row: UpkeepFigures) => format.number(row[field], decimals) })),
+  ];
+  return (
+    <div className="columns">
+      {FIGURES.filter(({ chart }) => chart).map(({ field, title, chart }) => (
+        <Card key={field} title={title}>
+          <Chart label={title} height={170} x={x} xLabel={by === 'launcher' ? words.launcher : undefined} series={[{ label: title, style: chart, colour: 'muted', values: rows.map((row) => row[field]) }]} />
+        </Card>
+      ))}
+      <Card wide>
+        <DataTable label={upkeepWords.report} columns={columns} rows={by === 'launcher' ? rows : filled.toReversed()} />
+      </Card>
+    </div>
+  );
+}
+
+export function ReportPage(): ReactNode {
+  const t = useText();
+  const { id: range, timeZone, launcherCount } = useRange();
+  const [{ by, from, to, launcher }, bind] = useFields({ by: 'day' as By, from: '', to: '', launcher: 0 });
+  const params = { range, by, from: from || undefined, to: to || undefined, launcher: launcher || undefined };
+  const report = useQuery('listUpkeepFigures', params, UPKEEP_FACTS);
+  const launchers = Array.from({ length: launcherCount + 1 }, (_, value) => ({ value, label: value ? String(value) : words.all }));
+  return (
+    <Page title={upkeepWords.report} lead={t(text.lead, { zone: timeZone })} actions={<ExportLinks name="listUpkeepFigures" params={params} />}>
+      <div className="row screen-only">
+        <Choice label={text.by} options={Object.entries(ROW_NAMES).map(([value, label]) => ({ value: value as By, label }))} {...bind('by')} />
+        <SelectField label={words.launcher} options={launchers} {...bind('launcher')} />
+        <TextField label={text.from} type="date" {...bind('from')} />
+        <TextField label={text.to} type="date" {...bind('to')} />
+      </div>
+      <Loaded query={report}>{({ items }) => <Figures rows={items} by={by} />}</Loaded>
+    </Page>
+  );
+}

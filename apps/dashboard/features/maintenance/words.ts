@@ -1,0 +1,31 @@
+import { phrases } from '#language';
+
+/** Page titles, and words that several of the mechanic's screens use. */
+export const upkeepWords = phrases({
+  orders: { en: 'Work orders', es: 'Órdenes de trabajo', it: 'Ordini di lavoro' },
+  machines: { en: 'Machines', es: 'Parque de máquinas', it: 'Parco macchine' },
+  readiness: { en: 'Ready for an event?', es: '¿A punto para una tirada?', it: 'Pronti per una gara?' },
+  plans: { en: 'Service plans', es: 'Planes de mantenimiento', it: 'Piani di manutenzione' },
+  stock: { en: 'Spare parts', es: 'Repuestos', it: 'Ricambi' },
+  report: { en: 'Maintenance report', es: 'Informe de mantenimiento', it: 'Rapporto di manutenzione' },
+  webhook: { en: 'Webhook', es: 'Webhook', it: 'Webhook' },
+  order: { en: 'Work order', es: 'Orden de trabajo', it: 'Ordine di lavoro' },
+  orderN: { en: 'Work order {number}', es: 'Orden de trabajo {number}', it: 'Ordine di lavoro {number}' },
+  newOrder: { en: 'Open a work order', es: 'Abrir una orden', it: 'Apri un ordine' },
+  part: { en: 'Part', es: 'Pieza', it: 'Pezzo' },
+  parts: { en: 'Parts', es: 'Piezas', it: 'Pezzi' },
+  serial: { en: 'Serial number', es: 'Número de serie', it: 'Numero di serie' },
+  profile: { en: 'Profile', es: 'Perfil', it: 'Profilo' },
+  where: { en: 'Where', es: 'Dónde', it: 'Dove' },
+  shelf: { en: 'Spares shelf', es: 'Almacén', it: 'Magazzino' },
+  wholeRange: { en: 'Whole range', es: 'Todo el campo', it: 'Tutto il campo' },
+  lockedOut: { en: 'Locked out', es: 'Bloqueada', it: 'Bloccata' },
+  reason: { en: 'Reason', es: 'Motivo', it: 'Motivo' },
+  day: { en: 'Day', es: 'Día', it: 'Giorno' },
+  cost: { en: 'Cost', es: 'Coste', it: 'Costo' },
+  assignee: { en: 'Assignee', es: 'Responsable', it: 'Incaricato' },
+  checklist: { en: 'Checklist', es: 'Lista de pasos', it: 'Lista di controllo' },
+  edit: { en: 'Edit', es: 'Editar', it: 'Modifica' },
+  remove: { en: 'Remove', es: 'Quitar', it: 'Rimuovi' },
+  broken: { en: 'Broken clays', es: 'Platos rotos', it: 'Piattelli rotti' },
+});
