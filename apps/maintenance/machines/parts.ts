@@ -65,12 +65,14 @@ function partLife(workshop: Workshop, machine: Machine, plan: Plan, pace: Pace, 
 
 /** Those that are due come first, then those with most of their interval gone. */
 export const partsOf = (workshop: Workshop, machine: Machine, work: Work, pace = AT_REST): PartLife[] =>
-  plansOf(workshop, machine.profile).map((plan) => partLife(workshop, machine, plan, pace, work)).sort((a, b) => Number(b.due) - Number(a.due) || (b.used ?? -1) - (a.used ?? -1));
+  plansOf(workshop, machine.profile)
+    .map((plan) => partLife(workshop, machine, plan, pace, work))
+    .sort((a, b) => Number(b.due) - Number(a.due) || (b.used ?? -1) - (a.used ?? -1));
 
 export function shownMachine(workshop: Workshop, machine: Machine, work: Work): MachineSummary {
   const { id, serial, profile, launcher, startCycles, inServiceOn } = machine;
   const parts = partsOf(workshop, machine, work);
- const [nearest] = parts;
+  const [nearest] = parts;
   return {
     id,
     serial,
@@ -80,6 +82,6 @@ export function shownMachine(workshop: Workshop, machine: Machine, work: Work): 
     startCycles,
     inServiceOn,
     partsDue: parts.filter(({ due }) => due).length,
-nearest: nearest ? { name: nearest.name, used: nearest.used, due: nearest.due } : null,
+    nearest: nearest ? { name: nearest.name, used: nearest.used, due: nearest.due } : null,
   };
 }

@@ -3,6 +3,7 @@ import { TrendSignal, type Input } from '#contracts';
 import { fill, Refusal, type Language, type Phrase, type Values } from '#language';
 import { CAUSES } from '#mechanics/condition';
 import type { Database } from '#store';
+import { daysAfter } from '../calendar.ts';
 import { withCycles } from '../machines/counting.ts';
 import { launcherAt, saveMachine, tensionOf } from '../machines/machines.ts';
 import type { Count, Machine, Order, UsedPart, Workshop } from '../workshop.ts';
@@ -67,6 +68,16 @@ function forgetSignals(workshop: Workshop, order: Order, work: Work): void {
   }
 }
 
+/** Work dated by its day alone is taken to have been done at that day's end. */
+function momentOf({ calendar }: Workshop, doneAt: string | undefined, { now }: Work): number {
+  if (doneAt === undefined) return now;
+  const [first, last] = doneAt.includes('T')
+    ? [Date.parse(doneAt), Date.parse(doneAt)]
+    : [calendar.startOf(doneAt), calendar.startOf(daysAfter(doneAt, 1)) - 1];
+  if (first > now + CLOCK_SLACK_MS) throw new Refusal('invalid', text.doneLater);
+  return Math.min(last, now);
+}
+
 /** For work recorded later, the day's cycles are taken to have come before it. */
 async function countedAt(db: Database, workshop: Workshop, machine: Machine, at: number): Promise<Count> {
   const where = { range: machine.range, machine: machine.id, day: { gt: workshop.calendar.dayOf(at) } };
@@ -82,9 +93,7 @@ export async function closeOrder(
   work: Work,
 ): Promise<void> {
   requireOpen(order);
-  const given = input.doneAt === undefined ? work.now : Date.parse(input.doneAt);
-  if (given > work.now + CLOCK_SLACK_MS) throw new Refusal('invalid', text.doneLater);
-  const at = Math.min(given, work.now);
+  const at = momentOf(workshop, input.doneAt, work);
   const machine = machineOf(workshop, order);
   const parts = pricedParts(workshop, machine, input);
   const counted = machine ? await countedAt(db, workshop, machine, at) : null;
@@ -99,7 +108,9 @@ export async function closeOrder(
   });
   fitParts(workshop, order, parts, work);
   record(workshop, order, fill(text.closed, summaryOf(order)), work);
-  forgetSignals(workshop, order, work);
+  if (machine) saveMachine(workshop, machine, work);
+  // Work from before the order was opened is only being put on record, and today's trends are not its doing.
+  if (at >= order.openedAt.getTime()) forgetSignals(workshop, order, work);
   if (machine?.launcher)
     work.emit('LauncherRepaired', { launcher: machine.launcher, parts: parts.map(({ part }) => part) });
 }

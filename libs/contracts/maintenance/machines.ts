@@ -21,7 +21,10 @@ export const MachineSummary = z.object({
   startCycles: z.int(),
   inServiceOn: RangeDay,
   partsDue: z.int(),
-  nearest: z.object({ name: z.string(), used: z.number().nullable(), due: z.boolean() }).nullable().describe('The part nearest to service'),
+  nearest: z
+    .object({ name: z.string(), used: z.number().nullable(), due: z.boolean() })
+    .nullable()
+    .describe('The part nearest to service'),
 });
 export type MachineSummary = z.infer<typeof MachineSummary>;
 

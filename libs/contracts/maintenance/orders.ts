@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InRange, LauncherNumber, listOf, paging, text, Time } from '../common.ts';
 import { routesOf } from '../route.ts';
-import { MachineId } from './machines.ts';
+import { MachineId, RangeDay } from './machines.ts';
 import { Euros, EveryCycles, EveryDays, PartId } from './wear-profile.ts';
 
 const AtOrder = InRange.extend({ order: z.uuid() });
@@ -121,7 +121,11 @@ export const orderRoutes = routesOf('maintenance', {
     http: 'POST /ranges/:range/work-orders/:order/close',
     summary: 'Record the work as done. The launcher then needs a new seal',
     permission: 'maintain',
-    input: AtOrder.extend({ ...details, ...workDone, doneAt: Time.optional().describe('Now if left out') }),
+    input: AtOrder.extend({
+      ...details,
+      ...workDone,
+      doneAt: z.union([Time, RangeDay]).optional().describe('A moment or a day; now if left out'),
+    }),
     output: WorkOrder,
   },
   correctOrder: {

@@ -2,7 +2,17 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { PartLife, WorkOrder } from '#contracts';
 import { phrases } from '#language';
-import { api, Badge, Button, ButtonLink, useCan, useFormat, useRange, useRangePath, useText } from '../../kit/index.ts';
+import {
+  api,
+  Badge,
+  Button,
+  ButtonLink,
+  useCan,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+} from '../../kit/index.ts';
 import { usePlace } from './upkeep.ts';
 import { upkeepWords } from './words.ts';
 import './maintenance.css';
@@ -14,7 +24,15 @@ const text = phrases({
 });
 
 /** One line of a to-do list, inside `<ul className="jobs">`. */
-export function Job({ place, children, action }: { place: string; children: ReactNode; action?: ReactNode }): ReactNode {
+export function Job({
+  place,
+  children,
+  action,
+}: {
+  place: string;
+  children: ReactNode;
+  action?: ReactNode;
+}): ReactNode {
   return (
     <li>
       <strong className="place">{place}</strong>
@@ -27,10 +45,16 @@ export function Job({ place, children, action }: { place: string; children: Reac
 export function OrderJob({ order }: { order: WorkOrder }): ReactNode {
   const t = useText();
   const to = useRangePath();
-  const link = <ButtonLink href={to(`work-orders/${order.id}`)}>{t(upkeepWords.orderN, { number: order.number })}</ButtonLink>;
+  const link = (
+    <ButtonLink href={to(`work-orders/${order.id}`)}>
+      {t(upkeepWords.orderN, { number: order.number })}
+    </ButtonLink>
+  );
   return (
     <Job place={usePlace()(order)} action={link}>
-      {order.origin !== 'person' && <Badge tone="warning">{t(order.origin === 'condition' ? text.trend : text.due)}</Badge>}{' '}
+      {order.origin !== 'person' && (
+        <Badge tone="warning">{t(order.origin === 'condition' ? text.trend : text.due)}</Badge>
+      )}{' '}
       {order.title} {order.assignee && <span className="muted">({order.assignee})</span>}
     </Job>
   );

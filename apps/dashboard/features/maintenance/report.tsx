@@ -1,7 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Input, UpkeepFigures } from '#contracts';
 import { phrases, type Phrase } from '#language';
-import { Card, Chart, Choice, DataTable, Empty, ExportLinks, Loaded, Page, SelectField, TextField, useFields, useFormat, useQuery, useRange, useText, words, type Column } from '../../kit/index.ts';
+import {
+  Card,
+  Chart,
+  Choice,
+  DataTable,
+  Empty,
+  ExportLinks,
+  Loaded,
+  Page,
+  SelectField,
+  TextField,
+  useFields,
+  useFormat,
+  useQuery,
+  useRange,
+  useText,
+  words,
+  type Column,
+} from '../../kit/index.ts';
 import { UPKEEP_FACTS } from './upkeep.ts';
 import { upkeepWords } from './words.ts';
 
@@ -22,7 +40,11 @@ const text = phrases({
   broken: { en: 'Broken clays, %', es: 'Platos rotos, %', it: 'Piattelli rotti, %' },
   cost: { en: 'Cost, €', es: 'Coste, €', it: 'Costo, €' },
   costPer: { en: '€ per 1,000 targets', es: '€ por 1000 platos', it: '€ ogni 1000 piattelli' },
-  nothing: { en: 'Nothing was recorded in these days', es: 'No se registró nada en estos días', it: 'Nulla è stato registrato in questi giorni' },
+  nothing: {
+    en: 'Nothing was recorded in these days',
+    es: 'No se registró nada en estos días',
+    it: 'Nulla è stato registrato in questi giorni',
+  },
   begin: {
     en: 'Figures appear once launchers throw or two counter readings are entered. Or choose other days.',
     es: 'Las cifras aparecen cuando las máquinas lanzan o se anotan dos lecturas de contador. O elija otros días.',
@@ -33,7 +55,12 @@ const text = phrases({
 type By = Input<'listUpkeepFigures'>['by'];
 const ROW_NAMES: Record<By, Phrase> = { day: upkeepWords.day, month: text.month, launcher: words.launcher };
 
-const FIGURES: { field: Exclude<keyof UpkeepFigures, 'period'>; title: Phrase; decimals: number; chart?: 'bars' | 'points' }[] = [
+const FIGURES: {
+  field: Exclude<keyof UpkeepFigures, 'period'>;
+  title: Phrase;
+  decimals: number;
+  chart?: 'bars' | 'points';
+}[] = [
   { field: 'cycles', title: words.cycles, decimals: 0, chart: 'bars' },
   { field: 'availabilityPercent', title: text.availability, decimals: 2, chart: 'points' },
   { field: 'failures', title: text.failures, decimals: 0 },
@@ -46,22 +73,46 @@ const FIGURES: { field: Exclude<keyof UpkeepFigures, 'period'>; title: Phrase; d
 
 function Figures({ rows, by }: { rows: UpkeepFigures[]; by: By }): ReactNode {
   const format = useFormat();
-  const filled = rows.filter(({ cycles, downHours, failures, costEur }) => cycles + downHours + failures + costEur > 0);
+  const filled = rows.filter(
+    ({ cycles, downHours, failures, costEur }) => cycles + downHours + failures + costEur > 0,
+  );
   if (filled.length === 0) return <Empty title={text.nothing} hint={text.begin} />;
   const x = rows.map(({ launcher, period }) => (by === 'launcher' ? (launcher ?? 0) : Date.parse(period)));
   const columns: Column<UpkeepFigures>[] = [
-    { title: ROW_NAMES[by], cell: ({ launcher, period }) => <span className="nowrap">{{ launcher, month: period, day: by === 'day' && format.date(period) }[by]}</span> },
-    ...FIGURES.map(({ field, title, decimals, chart }) => ({ title, numeric: true, minor: !chart, cell: (row: UpkeepFigures) => format.number(row[field], decimals) })),
+    {
+      title: ROW_NAMES[by],
+      cell: ({ launcher, period }) => (
+        <span className="nowrap">
+          {{ launcher, month: period, day: by === 'day' && format.date(period) }[by]}
+        </span>
+      ),
+    },
+    ...FIGURES.map(({ field, title, decimals, chart }) => ({
+      title,
+      numeric: true,
+      minor: !chart,
+      cell: (row: UpkeepFigures) => format.number(row[field], decimals),
+    })),
   ];
   return (
     <div className="columns">
       {FIGURES.filter(({ chart }) => chart).map(({ field, title, chart }) => (
         <Card key={field} title={title}>
-          <Chart label={title} height={170} x={x} xLabel={by === 'launcher' ? words.launcher : undefined} series={[{ label: title, style: chart, colour: 'muted', values: rows.map((row) => row[field]) }]} />
+          <Chart
+            label={title}
+            height={170}
+            x={x}
+            xLabel={by === 'launcher' ? words.launcher : undefined}
+            series={[{ label: title, style: chart, colour: 'muted', values: rows.map((row) => row[field]) }]}
+          />
         </Card>
       ))}
       <Card wide>
-        <DataTable label={upkeepWords.report} columns={columns} rows={by === 'launcher' ? rows : filled.toReversed()} />
+        <DataTable
+          label={upkeepWords.report}
+          columns={columns}
+          rows={by === 'launcher' ? rows : filled.toReversed()}
+        />
       </Card>
     </div>
   );
@@ -73,11 +124,22 @@ export function ReportPage(): ReactNode {
   const [{ by, from, to, launcher }, bind] = useFields({ by: 'day' as By, from: '', to: '', launcher: 0 });
   const params = { range, by, from: from || undefined, to: to || undefined, launcher: launcher || undefined };
   const report = useQuery('listUpkeepFigures', params, UPKEEP_FACTS);
-  const launchers = Array.from({ length: launcherCount + 1 }, (_, value) => ({ value, label: value ? String(value) : words.all }));
+  const launchers = Array.from({ length: launcherCount + 1 }, (_, value) => ({
+    value,
+    label: value ? String(value) : words.all,
+  }));
   return (
-    <Page title={upkeepWords.report} lead={t(text.lead, { zone: timeZone })} actions={<ExportLinks name="listUpkeepFigures" params={params} />}>
+    <Page
+      title={upkeepWords.report}
+      lead={t(text.lead, { zone: timeZone })}
+      actions={<ExportLinks name="listUpkeepFigures" params={params} />}
+    >
       <div className="row screen-only">
-        <Choice label={text.by} options={Object.entries(ROW_NAMES).map(([value, label]) => ({ value: value as By, label }))} {...bind('by')} />
+        <Choice
+          label={text.by}
+          options={Object.entries(ROW_NAMES).map(([value, label]) => ({ value: value as By, label }))}
+          {...bind('by')}
+        />
         <SelectField label={words.launcher} options={launchers} {...bind('launcher')} />
         <TextField label={text.from} type="date" {...bind('from')} />
         <TextField label={text.to} type="date" {...bind('to')} />

@@ -2,12 +2,23 @@ import type { FactType, Output, Params, RouteName } from '#contracts';
 import { useQuery, useText, words, type Query } from '../../kit/index.ts';
 import { upkeepWords } from './words.ts';
 
-export const UPKEEP_FACTS: FactType[] = ['WorkOrderChanged', 'UpkeepEdited', 'LauncherLockedOut', 'LockOutLifted', 'MachinePlaced', 'TrendDetected', 'TrendCleared'];
+export const UPKEEP_FACTS: FactType[] = [
+  'WorkOrderChanged',
+  'UpkeepEdited',
+  'LauncherLockedOut',
+  'LockOutLifted',
+  'MachinePlaced',
+  'TrendDetected',
+  'TrendCleared',
+];
 
 /** Cycles are counted without a fact, so whatever shows them is also read at this pace. */
 const CYCLES_EVERY_MS = 5000;
 
-export function useUpkeep<Name extends RouteName>(name: Name, params: Params<Name> | null): Query<Output<Name>> {
+export function useUpkeep<Name extends RouteName>(
+  name: Name,
+  params: Params<Name> | null,
+): Query<Output<Name>> {
   return useQuery(name, params, UPKEEP_FACTS, { everyMs: CYCLES_EVERY_MS });
 }
 

@@ -1,7 +1,29 @@
 import { useState, type ReactNode } from 'react';
 import type { Output } from '#contracts';
 import { phrases } from '#language';
-import { api, Badge, Button, Card, Checkbox, ConfirmButton, Empty, Form, Loaded, Page, PagedTable, Secret, TextField, toast, useFields, useFormat, useLanguage, useQuery, useRange, useText, words } from '../../kit/index.ts';
+import {
+  api,
+  Badge,
+  Button,
+  Card,
+  Checkbox,
+  ConfirmButton,
+  Empty,
+  Form,
+  Loaded,
+  Page,
+  PagedTable,
+  Secret,
+  TextField,
+  toast,
+  useFields,
+  useFormat,
+  useLanguage,
+  useQuery,
+  useRange,
+  useText,
+  words,
+} from '../../kit/index.ts';
 import { upkeepWords } from './words.ts';
 
 const text = phrases({
@@ -11,17 +33,37 @@ const text = phrases({
     it: 'Fossat può inviare allarmi e lavori in scadenza a un altro sistema. Ogni messaggio è firmato e ritentato per un giorno e mezzo.',
   },
   address: { en: 'Address', es: 'Dirección', it: 'Indirizzo' },
-  inLanguage: { en: 'Messages will be in the language of this screen.', es: 'Los mensajes irán en el idioma de esta pantalla.', it: 'I messaggi saranno nella lingua di questo schermo.' },
-  alarms: { en: 'Alarms, when they open and clear', es: 'Alarmas, al abrirse y al cerrarse', it: "Allarmi, all'apertura e alla chiusura" },
+  inLanguage: {
+    en: 'Messages will be in the language of this screen.',
+    es: 'Los mensajes irán en el idioma de esta pantalla.',
+    it: 'I messaggi saranno nella lingua di questo schermo.',
+  },
+  alarms: {
+    en: 'Alarms, when they open and clear',
+    es: 'Alarmas, al abrirse y al cerrarse',
+    it: "Allarmi, all'apertura e alla chiusura",
+  },
   dueWork: { en: 'Work that falls due', es: 'Trabajo que toca hacer', it: 'Lavori in scadenza' },
-  secret: { en: 'Signing secret. It is shown only now.', es: 'Secreto de firma. Solo se muestra ahora.', it: 'Segreto di firma. È mostrato solo ora.' },
+  secret: {
+    en: 'Signing secret. It is shown only now.',
+    es: 'Secreto de firma. Solo se muestra ahora.',
+    it: 'Segreto di firma. È mostrato solo ora.',
+  },
   saved: { en: 'Saved.', es: 'Guardado.', it: 'Salvato.' },
   test: { en: 'Send a test', es: 'Enviar una prueba', it: 'Invia una prova' },
   off: { en: 'Switch off', es: 'Desactivar', it: 'Disattiva' },
-  offQuestion: { en: 'Nothing more will be sent, and waiting messages are given up.', es: 'No se enviará nada más y se descartarán los mensajes en espera.', it: 'Non sarà inviato altro e i messaggi in attesa saranno scartati.' },
+  offQuestion: {
+    en: 'Nothing more will be sent, and waiting messages are given up.',
+    es: 'No se enviará nada más y se descartarán los mensajes en espera.',
+    it: 'Non sarà inviato altro e i messaggi in attesa saranno scartati.',
+  },
   messages: { en: 'Messages', es: 'Mensajes', it: 'Messaggi' },
   none: { en: 'Nothing has been sent', es: 'No se ha enviado nada', it: 'Non è stato inviato nulla' },
-  begin: { en: 'Save an address, then send a test.', es: 'Guarde una dirección y envíe una prueba.', it: 'Salva un indirizzo, poi invia una prova.' },
+  begin: {
+    en: 'Save an address, then send a test.',
+    es: 'Guarde una dirección y envíe una prueba.',
+    it: 'Salva un indirizzo, poi invia una prova.',
+  },
   type: { en: 'Type', es: 'Tipo', it: 'Tipo' },
   attempts: { en: 'Attempts', es: 'Intentos', it: 'Tentativi' },
   outcome: { en: 'Last answer', es: 'Última respuesta', it: 'Ultima risposta' },
@@ -53,7 +95,11 @@ function Settings({ webhook }: Output<'getWebhook'>): ReactNode {
       {webhook && (
         <div className="row">
           <Button onClick={() => api('testWebhook', { range })}>{t(text.test)}</Button>
-          <ConfirmButton label={text.off} question={text.offQuestion} onConfirm={() => api('removeWebhook', { range })} />
+          <ConfirmButton
+            label={text.off}
+            question={text.offQuestion}
+            onConfirm={() => api('removeWebhook', { range })}
+          />
         </div>
       )}
     </>

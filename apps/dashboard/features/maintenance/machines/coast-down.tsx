@@ -1,7 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import type { Input, MachineWear } from '#contracts';
 import { phrases, type Phrase } from '#language';
-import { api, Card, DataTable, DialogButton, Empty, Form, NumberField, useCan, useFormat, useRange } from '../../../kit/index.ts';
+import {
+  api,
+  Card,
+  DataTable,
+  DialogButton,
+  Empty,
+  Form,
+  NumberField,
+  useCan,
+  useFormat,
+  useRange,
+} from '../../../kit/index.ts';
 import { upkeepWords } from '../words.ts';
 
 const text = phrases({
@@ -16,10 +27,22 @@ const text = phrases({
   idle: { en: 'Idle power', es: 'Potencia en vacío', it: 'Potenza a vuoto' },
   motorInertia: { en: "The motor's inertia", es: 'Inercia del motor', it: 'Inerzia del motore' },
   loadInertia: { en: "The load's inertia", es: 'Inercia de la carga', it: 'Inerzia del carico' },
-  ratio: { en: "The load's speed over the motor's", es: 'Velocidad de la carga entre la del motor', it: 'Velocità del carico su quella del motore' },
-  rpm: { en: "The motor's speed at switch-off", es: 'Velocidad del motor al apagarlo', it: 'Velocità del motore allo spegnimento' },
+  ratio: {
+    en: "The load's speed over the motor's",
+    es: 'Velocidad de la carga entre la del motor',
+    it: 'Velocità del carico su quella del motore',
+  },
+  rpm: {
+    en: "The motor's speed at switch-off",
+    es: 'Velocidad del motor al apagarlo',
+    it: 'Velocità del motore allo spegnimento',
+  },
   stop: { en: 'Time to stop', es: 'Tiempo hasta pararse', it: 'Tempo di arresto' },
-  efficiency: { en: "The motor's efficiency, from 0 to 1", es: 'Rendimiento del motor, de 0 a 1', it: 'Rendimento del motore, da 0 a 1' },
+  efficiency: {
+    en: "The motor's efficiency, from 0 to 1",
+    es: 'Rendimiento del motor, de 0 a 1',
+    it: 'Rendimento del motore, da 0 a 1',
+  },
 });
 
 type Test = Omit<Input<'recordCoastDown'>, 'range' | 'machine'>;
@@ -37,15 +60,31 @@ function CoastDownForm({ machine, close }: { machine: string; close: () => void 
   const range = useRange().id;
   const [test, setTest] = useState<Partial<Record<keyof Test, number | null>>>({});
   return (
-    <Form onSubmit={() => api('recordCoastDown', { range, machine, ...(test as Test) }).then(close)} onCancel={close}>
+    <Form
+      onSubmit={() => api('recordCoastDown', { range, machine, ...(test as Test) }).then(close)}
+      onCancel={close}
+    >
       {FIELDS.map(({ key, ...field }) => (
-        <NumberField key={key} {...field} required min={0} value={test[key] ?? null} onChange={(value) => setTest({ ...test, [key]: value })} />
+        <NumberField
+          key={key}
+          {...field}
+          required
+          min={0}
+          value={test[key] ?? null}
+          onChange={(value) => setTest({ ...test, [key]: value })}
+        />
       ))}
     </Form>
   );
 }
 
-export function CoastDownCard({ machine, tests }: { machine: string; tests: MachineWear['coastDowns'] }): ReactNode {
+export function CoastDownCard({
+  machine,
+  tests,
+}: {
+  machine: string;
+  tests: MachineWear['coastDowns'];
+}): ReactNode {
   const format = useFormat();
   return (
     <Card title={text.title} lead={text.lead}>
@@ -59,7 +98,11 @@ export function CoastDownCard({ machine, tests }: { machine: string; tests: Mach
           { title: text.idle, numeric: true, cell: ({ idleW }) => format.unit(idleW, 'W', 1) },
         ]}
       />
-      {useCan('maintain') && <DialogButton label={text.record}>{(close) => <CoastDownForm machine={machine} close={close} />}</DialogButton>}
+      {useCan('maintain') && (
+        <DialogButton label={text.record}>
+          {(close) => <CoastDownForm machine={machine} close={close} />}
+        </DialogButton>
+      )}
     </Card>
   );
 }

@@ -1,7 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { MachineSummary } from '#contracts';
 import { phrases } from '#language';
-import { api, Form, NumberField, SelectField, TextField, useFields, useQuery, useRange, useText } from '../../../kit/index.ts';
+import {
+  api,
+  Form,
+  NumberField,
+  SelectField,
+  TextField,
+  useFields,
+  useQuery,
+  useRange,
+  useText,
+} from '../../../kit/index.ts';
 import { usePlace } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 
@@ -31,13 +41,30 @@ export function MachineForm({ machine, close }: { machine?: MachineSummary; clos
     startCycles: (machine?.startCycles ?? 0) as number | null,
     inServiceOn: machine?.inServiceOn ?? '',
   });
-  const given = { range, ...values, startCycles: values.startCycles ?? 0, inServiceOn: values.inServiceOn || undefined };
-  const save = (): Promise<unknown> => (machine ? api('changeMachine', { ...given, machine: machine.id }) : api('addMachine', given));
+  const given = {
+    range,
+    ...values,
+    startCycles: values.startCycles ?? 0,
+    inServiceOn: values.inServiceOn || undefined,
+  };
+  const save = (): Promise<unknown> =>
+    machine ? api('changeMachine', { ...given, machine: machine.id }) : api('addMachine', given);
   return (
     <Form onSubmit={() => save().then(close)} onCancel={close}>
       <TextField label={upkeepWords.serial} required maxLength={60} {...bind('serial')} />
-      <SelectField label={upkeepWords.profile} options={profiles.map(({ id, name }) => ({ value: id, label: name }))} {...bind('profile')} />
-      <NumberField label={text.startCycles} hint={text.startHint} whole min={0} max={1e9} {...bind('startCycles')} />
+      <SelectField
+        label={upkeepWords.profile}
+        options={profiles.map(({ id, name }) => ({ value: id, label: name }))}
+        {...bind('profile')}
+      />
+      <NumberField
+        label={text.startCycles}
+        hint={text.startHint}
+        whole
+        min={0}
+        max={1e9}
+        {...bind('startCycles')}
+      />
       <TextField label={text.inService} type="date" {...bind('inServiceOn')} />
     </Form>
   );
@@ -48,10 +75,24 @@ export function MoveForm({ machine, close }: { machine: MachineSummary; close: (
   const place = usePlace();
   const { id: range, launcherCount } = useRange();
   const [target, setTarget] = useState(machine.launcher ?? 0);
-  const options = Array.from({ length: launcherCount + 1 }, (_, value) => ({ value, label: place({ launcher: value || null }) }));
+  const options = Array.from({ length: launcherCount + 1 }, (_, value) => ({
+    value,
+    label: place({ launcher: value || null }),
+  }));
   return (
-    <Form onSubmit={() => api('moveMachine', { range, machine: machine.id, launcher: target || null }).then(close)} onCancel={close}>
-      <SelectField label={text.to} hint={t(text.moveHint)} options={options} value={target} onChange={setTarget} />
+    <Form
+      onSubmit={() =>
+        api('moveMachine', { range, machine: machine.id, launcher: target || null }).then(close)
+      }
+      onCancel={close}
+    >
+      <SelectField
+        label={text.to}
+        hint={t(text.moveHint)}
+        options={options}
+        value={target}
+        onChange={setTarget}
+      />
     </Form>
   );
 }

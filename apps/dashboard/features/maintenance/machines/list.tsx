@@ -2,7 +2,21 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { MachineSummary } from '#contracts';
 import { phrases } from '#language';
-import { Badge, Card, DataTable, DialogButton, ExportLinks, Loaded, Page, useCan, useFormat, useRange, useRangePath, useText, words } from '../../../kit/index.ts';
+import {
+  Badge,
+  Card,
+  DataTable,
+  DialogButton,
+  ExportLinks,
+  Loaded,
+  Page,
+  useCan,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { usePlace, useUpkeep } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 import { MachineForm, MoveForm } from './forms.tsx';
@@ -17,7 +31,11 @@ const text = phrases({
   add: { en: 'Add a machine', es: 'Añadir una máquina', it: 'Aggiungi una macchina' },
   move: { en: 'Move', es: 'Mover', it: 'Sposta' },
   partsDue: { en: 'Parts due', es: 'Piezas que tocan', it: 'Pezzi in scadenza' },
-  everyPart: { en: 'Every part of every machine:', es: 'Todas las piezas de todas las máquinas:', it: 'Tutti i pezzi di tutte le macchine:' },
+  everyPart: {
+    en: 'Every part of every machine:',
+    es: 'Todas las piezas de todas las máquinas:',
+    it: 'Tutti i pezzi di tutte le macchine:',
+  },
 });
 
 export function MachineActions({ machine, kind }: { machine: MachineSummary; kind?: 'quiet' }): ReactNode {
@@ -26,9 +44,15 @@ export function MachineActions({ machine, kind }: { machine: MachineSummary; kin
   const named = (label: typeof text.move) => ({ kind, label, title: `${t(label)}: ${machine.serial}` });
   return (
     <span className={kind ? 'row tight' : 'row'}>
-      <DialogButton {...named(upkeepWords.edit)}>{(close) => <MachineForm machine={machine} close={close} />}</DialogButton>
-      <DialogButton {...named(text.move)}>{(close) => <MoveForm machine={machine} close={close} />}</DialogButton>
-      <DialogButton {...named(ENTER_READING)}>{(close) => <ReadingForm machine={machine.id} close={close} />}</DialogButton>
+      <DialogButton {...named(upkeepWords.edit)}>
+        {(close) => <MachineForm machine={machine} close={close} />}
+      </DialogButton>
+      <DialogButton {...named(text.move)}>
+        {(close) => <MoveForm machine={machine} close={close} />}
+      </DialogButton>
+      <DialogButton {...named(ENTER_READING)}>
+        {(close) => <ReadingForm machine={machine.id} close={close} />}
+      </DialogButton>
     </span>
   );
 }
@@ -42,7 +66,13 @@ export function MachinesPage(): ReactNode {
   const can = useCan('maintain');
   const machines = useUpkeep('listMachines', { range });
   return (
-    <Page title={upkeepWords.machines} lead={text.lead} actions={can && <DialogButton label={text.add}>{(close) => <MachineForm close={close} />}</DialogButton>}>
+    <Page
+      title={upkeepWords.machines}
+      lead={text.lead}
+      actions={
+        can && <DialogButton label={text.add}>{(close) => <MachineForm close={close} />}</DialogButton>
+      }
+    >
       <Card>
         <Loaded query={machines}>
           {({ items }) => (
@@ -52,10 +82,24 @@ export function MachinesPage(): ReactNode {
               rowKey={({ id }) => id}
               columns={[
                 { title: upkeepWords.where, cell: ({ launcher }) => place({ launcher }) },
-                { title: upkeepWords.serial, cell: ({ id, serial }) => <Link href={to(`machines/${id}`)}>{serial}</Link> },
+                {
+                  title: upkeepWords.serial,
+                  cell: ({ id, serial }) => <Link href={to(`machines/${id}`)}>{serial}</Link>,
+                },
                 { title: words.cycles, numeric: true, cell: ({ cycles }) => format.number(cycles) },
-                { title: text.partsDue, cell: ({ partsDue }) => partsDue > 0 && <Badge tone="warning">{partsDue}</Badge> },
-                ...(can ? [{ title: words.actions, minor: true, cell: (machine: MachineSummary) => <MachineActions kind="quiet" machine={machine} /> }] : []),
+                {
+                  title: text.partsDue,
+                  cell: ({ partsDue }) => partsDue > 0 && <Badge tone="warning">{partsDue}</Badge>,
+                },
+                ...(can
+                  ? [
+                      {
+                        title: words.actions,
+                        minor: true,
+                        cell: (machine: MachineSummary) => <MachineActions kind="quiet" machine={machine} />,
+                      },
+                    ]
+                  : []),
               ]}
             />
           )}

@@ -1,12 +1,27 @@
 import { useState, type ReactNode } from 'react';
 import type { LockOut } from '#contracts';
 import { phrases } from '#language';
-import { api, ConfirmButton, DialogButton, Form, Notice, TextField, useCan, useFormat, useRange, useText } from '../../../kit/index.ts';
+import {
+  api,
+  ConfirmButton,
+  DialogButton,
+  Form,
+  Notice,
+  TextField,
+  useCan,
+  useFormat,
+  useRange,
+  useText,
+} from '../../../kit/index.ts';
 import { upkeepWords } from '../words.ts';
 
 const text = phrases({
   lockOut: { en: 'Lock out', es: 'Bloquear', it: 'Blocca' },
-  lockOutN: { en: 'Lock launcher {launcher} out', es: 'Bloquear la máquina {launcher}', it: 'Blocca la macchina {launcher}' },
+  lockOutN: {
+    en: 'Lock launcher {launcher} out',
+    es: 'Bloquear la máquina {launcher}',
+    it: 'Blocca la macchina {launcher}',
+  },
   notSafety: {
     en: 'This stops only the releases that Fossat sends. Before you touch the launcher, let the spring off and isolate the power.',
     es: 'Esto solo detiene los lanzamientos que ordena Fossat. Antes de tocar la máquina, destense el muelle y corte la corriente.',
@@ -18,18 +33,32 @@ const text = phrases({
     es: 'La máquina {launcher} podrá volver a lanzar. ¿Se han apartado todos?',
     it: 'La macchina {launcher} potrà lanciare di nuovo. Si sono allontanati tutti?',
   },
-  since: { en: 'Locked out by {by} on {at}: {reason}', es: 'Bloqueada por {by} el {at}: {reason}', it: 'Bloccata da {by} il {at}: {reason}' },
+  since: {
+    en: 'Locked out by {by} on {at}: {reason}',
+    es: 'Bloqueada por {by} el {at}: {reason}',
+    it: 'Bloccata da {by} il {at}: {reason}',
+  },
 });
 
 export function LiftButton({ launcher }: { launcher: number }): ReactNode {
   const t = useText();
   const range = useRange().id;
   if (!useCan('maintain')) return null;
-  return <ConfirmButton label={text.lift} question={t(text.liftQuestion, { launcher })} onConfirm={() => api('liftLockOut', { range, launcher })} />;
+  return (
+    <ConfirmButton
+      label={text.lift}
+      question={t(text.liftQuestion, { launcher })}
+      onConfirm={() => api('liftLockOut', { range, launcher })}
+    />
+  );
 }
 
 /** Locks a launcher out, or returns it to service. `reason` is the one offered. */
-export function LockOutButton(props: { launcher: number; lockOut: LockOut | null; reason?: string }): ReactNode {
+export function LockOutButton(props: {
+  launcher: number;
+  lockOut: LockOut | null;
+  reason?: string;
+}): ReactNode {
   const { launcher } = props;
   const t = useText();
   const range = useRange().id;
@@ -39,9 +68,19 @@ export function LockOutButton(props: { launcher: number; lockOut: LockOut | null
   return (
     <DialogButton label={text.lockOut} title={t(text.lockOutN, { launcher })}>
       {(close) => (
-        <Form submit={text.lockOut} onCancel={close} onSubmit={() => api('lockOut', { range, launcher, reason }).then(close)}>
+        <Form
+          submit={text.lockOut}
+          onCancel={close}
+          onSubmit={() => api('lockOut', { range, launcher, reason }).then(close)}
+        >
           <Notice tone="warning">{t(text.notSafety)}</Notice>
-          <TextField label={upkeepWords.reason} required maxLength={200} value={reason} onChange={setReason} />
+          <TextField
+            label={upkeepWords.reason}
+            required
+            maxLength={200}
+            value={reason}
+            onChange={setReason}
+          />
         </Form>
       )}
     </DialogButton>
@@ -51,5 +90,11 @@ export function LockOutButton(props: { launcher: number; lockOut: LockOut | null
 export function LockOutNotice({ lockOut }: { lockOut: LockOut | null | undefined }): ReactNode {
   const t = useText();
   const format = useFormat();
-  return lockOut && <Notice tone="warning">{t(text.since, { by: lockOut.by ?? '–', at: format.dateTime(lockOut.at), reason: lockOut.reason })}</Notice>;
+  return (
+    lockOut && (
+      <Notice tone="warning">
+        {t(text.since, { by: lockOut.by ?? '–', at: format.dateTime(lockOut.at), reason: lockOut.reason })}
+      </Notice>
+    )
+  );
 }

@@ -2,7 +2,17 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { Output } from '#contracts';
 import { phrases } from '#language';
-import { Card, DataTable, Loaded, Page, Readings, useFormat, useRange, useRangePath, words } from '../../../kit/index.ts';
+import {
+  Card,
+  DataTable,
+  Loaded,
+  Page,
+  Readings,
+  useFormat,
+  useRange,
+  useRangePath,
+  words,
+} from '../../../kit/index.ts';
 import { OrdersTable } from '../orders/list.tsx';
 import { NewOrderButton } from '../orders/new-order.tsx';
 import { usePlace, useUpkeep } from '../upkeep.ts';
@@ -28,7 +38,14 @@ function Details({ machine }: { machine: Output<'getMachine'> }): ReactNode {
       <Card wide>
         <Readings
           items={[
-            { label: upkeepWords.where, value: launcher ? <Link href={to(`launchers/${launcher}`)}>{place({ launcher })}</Link> : place({ launcher }) },
+            {
+              label: upkeepWords.where,
+              value: launcher ? (
+                <Link href={to(`launchers/${launcher}`)}>{place({ launcher })}</Link>
+              ) : (
+                place({ launcher })
+              ),
+            },
             { label: words.cycles, value: format.number(machine.cycles) },
             { label: upkeepWords.profile, value: machine.profile },
           ]}
@@ -60,7 +77,10 @@ function Details({ machine }: { machine: Output<'getMachine'> }): ReactNode {
 export function MachinePage(): ReactNode {
   const query = useUpkeep('getMachine', { range: useRange().id, machine: useParams().machine ?? '' });
   return (
-    <Page title={query.data?.serial ?? upkeepWords.machines} actions={query.data && <MachineActions machine={query.data} />}>
+    <Page
+      title={query.data?.serial ?? upkeepWords.machines}
+      actions={query.data && <MachineActions machine={query.data} />}
+    >
       <Loaded query={query}>{(machine) => <Details machine={machine} />}</Loaded>
     </Page>
   );

@@ -29,13 +29,21 @@ export function PartsTable({ parts }: { parts: PartLife[] }): ReactNode {
       label={upkeepWords.parts}
       rows={parts}
       columns={[
-        { title: upkeepWords.part, cell: ({ name, order }) => (order ? <Link href={to(`work-orders/${order}`)}>{name}</Link> : name) },
+        {
+          title: upkeepWords.part,
+          cell: ({ name, order }) => (order ? <Link href={to(`work-orders/${order}`)}>{name}</Link> : name),
+        },
         { title: words.cycles, numeric: true, cell: ({ cycles }) => format.number(cycles) },
         { title: text.fitted, minor: true, cell: ({ fittedOn }) => format.date(fittedOn) },
         {
           title: text.used,
           minor: true,
-          cell: (part) => part.used !== null && <span className="nowrap"><UsedMeter part={part} /> {format.unit(Math.floor(part.used * 100), '%')}</span>,
+          cell: (part) =>
+            part.used !== null && (
+              <span className="nowrap">
+                <UsedMeter part={part} /> {format.unit(Math.floor(part.used * 100), '%')}
+              </span>
+            ),
         },
         {
           title: text.due,

@@ -1,13 +1,26 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { phrases } from '#language';
-import { Badge, Card, Loaded, useFormat, useRange, useRangePath, useText, words } from '../../../kit/index.ts';
+import {
+  Badge,
+  Card,
+  Loaded,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { useUpkeep } from '../upkeep.ts';
 import { UsedMeter } from './parts.tsx';
 import '../maintenance.css';
 
 const text = phrases({
-  title: { en: 'Cycles, and the part nearest to service', es: 'Ciclos, y la pieza más próxima a revisión', it: 'Cicli, e il pezzo più vicino alla revisione' },
+  title: {
+    en: 'Cycles, and the part nearest to service',
+    es: 'Ciclos, y la pieza más próxima a revisión',
+    it: 'Cicli, e il pezzo più vicino alla revisione',
+  },
 });
 
 export function PitCyclesPanel(): ReactNode {
@@ -21,14 +34,21 @@ export function PitCyclesPanel(): ReactNode {
       <Loaded query={machines}>
         {({ items }) => (
           <div className="pit-cycles">
-            {items.map(({ id, launcher, cycles, nearest }) => launcher !== null && (
-              <Link key={id} href={to(`launchers/${launcher}`)}>
-                <small className="muted">{t(words.launcherN, { launcher })}</small>
-                <strong>{format.number(cycles)}</strong>
-                {nearest && <UsedMeter part={nearest} />}
-                {nearest?.due ? <Badge tone="warning">{nearest.name}</Badge> : <small>{nearest?.name}</small>}
-              </Link>
-            ))}
+            {items.map(
+              ({ id, launcher, cycles, nearest }) =>
+                launcher !== null && (
+                  <Link key={id} href={to(`launchers/${launcher}`)}>
+                    <small className="muted">{t(words.launcherN, { launcher })}</small>
+                    <strong>{format.number(cycles)}</strong>
+                    {nearest && <UsedMeter part={nearest} />}
+                    {nearest?.due ? (
+                      <Badge tone="warning">{nearest.name}</Badge>
+                    ) : (
+                      <small>{nearest?.name}</small>
+                    )}
+                  </Link>
+                ),
+            )}
           </div>
         )}
       </Loaded>

@@ -1,7 +1,29 @@
 import { useState, type ReactNode } from 'react';
 import type { Upload } from '#contracts';
 import { phrases } from '#language';
-import { api, Card, Choice, ConfirmButton, DataTable, Empty, ExportLinks, FilePicker, Form, Loaded, NumberField, TextField, toast, useCan, useFields, useFormat, useNow, useQuery, useRange, useText, words } from '../../../kit/index.ts';
+import {
+  api,
+  Card,
+  Choice,
+  ConfirmButton,
+  DataTable,
+  Empty,
+  ExportLinks,
+  FilePicker,
+  Form,
+  Loaded,
+  NumberField,
+  TextField,
+  toast,
+  useCan,
+  useFields,
+  useFormat,
+  useNow,
+  useQuery,
+  useRange,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { UPKEEP_FACTS } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 
@@ -16,14 +38,22 @@ const text = phrases({
   counter: { en: 'The counter shows', es: 'El contador marca', it: 'Il contatore segna' },
   by: { en: 'Entered by', es: 'Anotada por', it: 'Inserita da' },
   none: { en: 'No readings', es: 'Sin lecturas', it: 'Nessuna lettura' },
-  removeQuestion: { en: "The machine's cycles will be worked out without this reading.", es: 'Los ciclos de la máquina se calcularán sin esta lectura.', it: 'I cicli della macchina saranno calcolati senza questa lettura.' },
+  removeQuestion: {
+    en: "The machine's cycles will be worked out without this reading.",
+    es: 'Los ciclos de la máquina se calcularán sin esta lectura.',
+    it: 'I cicli della macchina saranno calcolati senza questa lettura.',
+  },
   fileLead: {
     en: 'For machines without sensors. A CSV or Excel file, up to 2 MB and 5,000 rows, with columns for the serial number or launcher, the date and the cycles.',
     es: 'Para máquinas sin sensores. Un archivo CSV o Excel, de hasta 2 MB y 5000 filas, con columnas para el número de serie o la máquina, la fecha y los ciclos.',
     it: 'Per macchine senza sensori. Un file CSV o Excel, fino a 2 MB e 5000 righe, con colonne per numero di serie o macchina, data e cicli.',
   },
   import: { en: 'Import readings', es: 'Importar lecturas', it: 'Importa letture' },
-  imported: { en: 'Readings imported: {count}.', es: 'Lecturas importadas: {count}.', it: 'Letture importate: {count}.' },
+  imported: {
+    en: 'Readings imported: {count}.',
+    es: 'Lecturas importadas: {count}.',
+    it: 'Letture importate: {count}.',
+  },
   order: { en: '03/04 in the file is', es: '03/04 en el archivo es', it: '03/04 nel file è' },
   'day-first': { en: '3 April', es: '3 de abril', it: '3 aprile' },
   'month-first': { en: '4 March', es: '4 de marzo', it: '4 marzo' },
@@ -37,7 +67,10 @@ export function ReadingForm({ machine, close }: { machine: string; close: () => 
   const today = new Date(useNow(60_000)).toLocaleDateString('sv', { timeZone });
   const [{ day, cycles }, bind] = useFields({ day: today, cycles: null as number | null });
   return (
-    <Form onSubmit={() => api('setCounterReading', { range, machine, day, cycles: cycles ?? 0 }).then(close)} onCancel={close}>
+    <Form
+      onSubmit={() => api('setCounterReading', { range, machine, day, cycles: cycles ?? 0 }).then(close)}
+      onCancel={close}
+    >
       <NumberField label={text.counter} required whole min={0} max={1e9} {...bind('cycles')} />
       <TextField label={upkeepWords.day} type="date" required max={today} {...bind('day')} />
     </Form>
@@ -64,7 +97,15 @@ export function ReadingsCard({ machine }: { machine: string }): ReactNode {
               { title: text.by, minor: true, cell: ({ by }) => by },
               {
                 title: words.actions,
-                cell: ({ day }) => can && <ConfirmButton kind="quiet" label={upkeepWords.remove} question={text.removeQuestion} onConfirm={() => api('removeCounterReading', { range, machine, day })} />,
+                cell: ({ day }) =>
+                  can && (
+                    <ConfirmButton
+                      kind="quiet"
+                      label={upkeepWords.remove}
+                      question={text.removeQuestion}
+                      onConfirm={() => api('removeCounterReading', { range, machine, day })}
+                    />
+                  ),
               },
             ]}
           />
@@ -85,8 +126,17 @@ export function ImportCard(): ReactNode {
     toast(t(text.imported, { count: items.length }));
   };
   return (
-    <Card title={text.title} lead={text.fileLead} actions={<ExportLinks name="listCounterReadings" params={{ range }} />}>
-      <Choice label={text.order} options={ORDERS.map((value) => ({ value, label: text[value] }))} value={dateOrder} onChange={setDateOrder} />
+    <Card
+      title={text.title}
+      lead={text.fileLead}
+      actions={<ExportLinks name="listCounterReadings" params={{ range }} />}
+    >
+      <Choice
+        label={text.order}
+        options={ORDERS.map((value) => ({ value, label: text[value] }))}
+        value={dateOrder}
+        onChange={setDateOrder}
+      />
       <FilePicker label={text.import} accept=".csv,.tsv,.txt,.xlsx" onPick={read} />
     </Card>
   );

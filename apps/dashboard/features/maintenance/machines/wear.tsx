@@ -1,7 +1,18 @@
 import type { ReactNode } from 'react';
 import type { MachineWear } from '#contracts';
 import { phrases } from '#language';
-import { Badge, Card, DataTable, Loaded, Provenance, Readings, useFormat, useRange, useText, words } from '../../../kit/index.ts';
+import {
+  Badge,
+  Card,
+  DataTable,
+  Loaded,
+  Provenance,
+  Readings,
+  useFormat,
+  useRange,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { useUpkeep } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 import { CoastDownCard } from './coast-down.tsx';
@@ -17,7 +28,11 @@ const text = phrases({
   safety: { en: 'Safety factor', es: 'Coeficiente', it: 'Coefficiente' },
   slip: { en: 'Slip or crushing', es: 'Deslizamiento o aplastamiento', it: 'Slittamento o schiacciamento' },
   yield: { en: 'Yield', es: 'Fluencia', it: 'Snervamento' },
-  'one-way': { en: "The one-way bearing's limit, in this size", es: 'Límite del rodamiento unidireccional, en este tamaño', it: 'Limite del cuscinetto unidirezionale, in questa taglia' },
+  'one-way': {
+    en: "The one-way bearing's limit, in this size",
+    es: 'Límite del rodamiento unidireccional, en este tamaño',
+    it: 'Limite del cuscinetto unidirezionale, in questa taglia',
+  },
   spring: { en: 'Taking a set', es: 'Deformación permanente', it: 'Deformazione permanente' },
   bearings: { en: 'Bearings', es: 'Rodamientos', it: 'Cuscinetti' },
   bearingsLead: {
@@ -29,13 +44,25 @@ const text = phrases({
   life: { en: 'Life (L10)', es: 'Vida (L10)', it: 'Durata (L10)' },
   drive: { en: 'Drive and energy', es: 'Accionamiento y energía', it: 'Azionamento ed energia' },
   driveLead: { en: 'Over the last 28 days.', es: 'En los últimos 28 días.', it: 'Negli ultimi 28 giorni.' },
-  starts: { en: 'Most starts in an hour', es: 'Máximo de arranques por hora', it: "Massimo di avvii in un'ora" },
-  hours: { en: 'Most hours of use in a day', es: 'Máximo de horas de uso al día', it: "Massimo di ore d'uso in un giorno" },
+  starts: {
+    en: 'Most starts in an hour',
+    es: 'Máximo de arranques por hora',
+    it: "Massimo di avvii in un'ora",
+  },
+  hours: {
+    en: 'Most hours of use in a day',
+    es: 'Máximo de horas de uso al día',
+    it: "Massimo di ore d'uso in un giorno",
+  },
   rated: { en: 'rated for {rated}', es: 'previsto para {rated}', it: 'previsto per {rated}' },
   perCycle: { en: 'Energy a cycle', es: 'Energía por ciclo', it: 'Energia per ciclo' },
   perDay: { en: 'Energy a day of use', es: 'Energía por día de uso', it: "Energia per giorno d'uso" },
   fullHours: { en: 'A full battery lasts', es: 'Una batería llena dura', it: 'Una batteria carica dura' },
-  hoursLeft: { en: 'Battery left, by its voltage', es: 'Batería restante, según su tensión', it: 'Batteria residua, dalla sua tensione' },
+  hoursLeft: {
+    en: 'Battery left, by its voltage',
+    es: 'Batería restante, según su tensión',
+    it: 'Batteria residua, dalla sua tensione',
+  },
 });
 
 function DriveCard({ drive, battery }: MachineWear): ReactNode {
@@ -43,7 +70,12 @@ function DriveCard({ drive, battery }: MachineWear): ReactNode {
   const format = useFormat();
   const computed = <Provenance kind="computed" />;
   const duty = (value: number, rated: number | null): { value: ReactNode; note: ReactNode } => ({
-    value: rated !== null && value > rated ? <Badge tone="warning">{format.number(value)}</Badge> : format.number(value),
+    value:
+      rated !== null && value > rated ? (
+        <Badge tone="warning">{format.number(value)}</Badge>
+      ) : (
+        format.number(value)
+      ),
     note: rated !== null && t(text.rated, { rated }),
   });
   const batteryReadings = battery && [
@@ -74,14 +106,27 @@ export function WearCards({ machine }: { machine: string }): ReactNode {
       {(wear) => (
         <>
           {wear.margins.length > 0 && (
-            <Card title={text.margins} lead={t(text.marginsLead, { percent: Math.round(wear.tension * 100) })} actions={<Provenance kind="computed" />}>
+            <Card
+              title={text.margins}
+              lead={t(text.marginsLead, { percent: Math.round(wear.tension * 100) })}
+              actions={<Provenance kind="computed" />}
+            >
               <DataTable
                 label={text.margins}
                 rows={wear.margins}
                 columns={[
                   { title: upkeepWords.part, cell: ({ name }) => name },
                   { title: text.against, cell: ({ kind }) => t(text[kind]) },
-                  { title: text.safety, numeric: true, cell: ({ safety }) => (safety < 1 ? <Badge tone="critical">{format.number(safety, 2)}</Badge> : format.number(safety, 2)) },
+                  {
+                    title: text.safety,
+                    numeric: true,
+                    cell: ({ safety }) =>
+                      safety < 1 ? (
+                        <Badge tone="critical">{format.number(safety, 2)}</Badge>
+                      ) : (
+                        format.number(safety, 2)
+                      ),
+                  },
                 ]}
               />
             </Card>
@@ -95,9 +140,22 @@ export function WearCards({ machine }: { machine: string }): ReactNode {
                   rows={wear.bearings}
                   columns={[
                     { title: upkeepWords.part, cell: ({ name }) => name },
-                    { title: words.cycles, numeric: true, minor: true, cell: ({ cycles }) => format.number(cycles) },
-                    { title: text.weighted, numeric: true, cell: ({ loadCycles }) => format.number(loadCycles, 0) },
-                    { title: text.life, numeric: true, cell: ({ lifeCycles }) => format.number(lifeCycles, 0) },
+                    {
+                      title: words.cycles,
+                      numeric: true,
+                      minor: true,
+                      cell: ({ cycles }) => format.number(cycles),
+                    },
+                    {
+                      title: text.weighted,
+                      numeric: true,
+                      cell: ({ loadCycles }) => format.number(loadCycles, 0),
+                    },
+                    {
+                      title: text.life,
+                      numeric: true,
+                      cell: ({ lifeCycles }) => format.number(lifeCycles, 0),
+                    },
                   ]}
                 />
               </Card>

@@ -2,7 +2,19 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { WorkOrder } from '#contracts';
 import { phrases } from '#language';
-import { Badge, Card, Choice, Empty, Page, PagedTable, useFormat, useRange, useRangePath, useText, words } from '../../../kit/index.ts';
+import {
+  Badge,
+  Card,
+  Choice,
+  Empty,
+  Page,
+  PagedTable,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { UPKEEP_FACTS, usePlace } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 import { NewOrderButton } from './new-order.tsx';
@@ -11,7 +23,11 @@ const text = phrases({
   open: { en: 'Open', es: 'Abierta', it: 'Aperto' },
   closed: { en: 'Done', es: 'Hecha', it: 'Eseguito' },
   cancelled: { en: 'Cancelled', es: 'Anulada', it: 'Annullato' },
-  none: { en: 'No work orders here', es: 'Aquí no hay órdenes de trabajo', it: 'Qui non ci sono ordini di lavoro' },
+  none: {
+    en: 'No work orders here',
+    es: 'Aquí no hay órdenes de trabajo',
+    it: 'Qui non ci sono ordini di lavoro',
+  },
   begin: {
     en: 'One opens by itself when a part falls due or a trend appears. You can open one for any other job.',
     es: 'Se abre una sola cuando toca una pieza o aparece una tendencia. Puede abrir una para cualquier otro trabajo.',
@@ -38,12 +54,28 @@ export function OrdersTable(filter: { machine?: string; state?: State }): ReactN
       label={upkeepWords.orders}
       empty={<Empty title={text.none} hint={text.begin} />}
       columns={[
-        { title: upkeepWords.order, cell: ({ id, number, title }) => <Link href={to(`work-orders/${id}`)}>{number}. {title}</Link> },
+        {
+          title: upkeepWords.order,
+          cell: ({ id, number, title }) => (
+            <Link href={to(`work-orders/${id}`)}>
+              {number}. {title}
+            </Link>
+          ),
+        },
         { title: upkeepWords.where, cell: place },
         { title: words.state, cell: ({ state }) => <OrderState state={state} /> },
         { title: upkeepWords.assignee, minor: true, cell: ({ assignee }) => assignee },
-        { title: upkeepWords.day, minor: true, cell: ({ openedAt, doneAt }) => <span className="nowrap">{format.date(doneAt ?? openedAt)}</span> },
-        { title: upkeepWords.cost, numeric: true, minor: true, cell: ({ state, costEur }) => state === 'closed' && format.unit(costEur, '€', 2) },
+        {
+          title: upkeepWords.day,
+          minor: true,
+          cell: ({ openedAt, doneAt }) => <span className="nowrap">{format.date(doneAt ?? openedAt)}</span>,
+        },
+        {
+          title: upkeepWords.cost,
+          numeric: true,
+          minor: true,
+          cell: ({ state, costEur }) => state === 'closed' && format.unit(costEur, '€', 2),
+        },
       ]}
     />
   );
@@ -51,11 +83,20 @@ export function OrdersTable(filter: { machine?: string; state?: State }): ReactN
 
 export function OrdersPage(): ReactNode {
   const [state, setState] = useState<State | ''>('open');
-  const options = [...(['open', 'closed'] as const).map((value) => ({ value, label: text[value] })), { value: '' as const, label: words.all }];
+  const options = [
+    ...(['open', 'closed'] as const).map((value) => ({ value, label: text[value] })),
+    { value: '' as const, label: words.all },
+  ];
   return (
     <Page title={upkeepWords.orders} actions={<NewOrderButton />}>
       <Card>
-        <Choice<State | ''> hideLabel label={words.state} options={options} value={state} onChange={setState} />
+        <Choice<State | ''>
+          hideLabel
+          label={words.state}
+          options={options}
+          value={state}
+          onChange={setState}
+        />
         <OrdersTable state={state || undefined} />
       </Card>
     </Page>

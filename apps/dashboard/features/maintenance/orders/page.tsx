@@ -2,7 +2,27 @@ import { useState, type ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import type { ServicePlan, WorkOrder } from '#contracts';
 import { phrases } from '#language';
-import { api, Badge, ButtonLink, Card, DataTable, DialogButton, Form, Loaded, Notice, Page, Readings, TextField, useCan, useFormat, useQuery, useRange, useRangePath, useText, words } from '../../../kit/index.ts';
+import {
+  api,
+  Badge,
+  ButtonLink,
+  Card,
+  DataTable,
+  DialogButton,
+  Form,
+  Loaded,
+  Notice,
+  Page,
+  Readings,
+  TextField,
+  useCan,
+  useFormat,
+  useQuery,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { LockOutButton, LockOutNotice } from '../machines/lock-out.tsx';
 import { UPKEEP_FACTS, usePlace } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
@@ -31,12 +51,23 @@ const text = phrases({
   seals: { en: 'Check and seal', es: 'Comprobar y precintar', it: 'Controlla e sigilla' },
 });
 
-function CorrectionForm({ order, plans, close }: { order: WorkOrder; plans: ServicePlan[]; close: () => void }): ReactNode {
+function CorrectionForm({
+  order,
+  plans,
+  close,
+}: {
+  order: WorkOrder;
+  plans: ServicePlan[];
+  close: () => void;
+}): ReactNode {
   const range = useRange().id;
   const { fields, ...workDone } = useWorkDone(order, plans);
   const [reason, setReason] = useState('');
   return (
-    <Form onSubmit={() => api('correctOrder', { range, order: order.id, ...workDone, reason }).then(close)} onCancel={close}>
+    <Form
+      onSubmit={() => api('correctOrder', { range, order: order.id, ...workDone, reason }).then(close)}
+      onCancel={close}
+    >
       {fields}
       <TextField label={upkeepWords.reason} required maxLength={500} value={reason} onChange={setReason} />
     </Form>
@@ -50,9 +81,18 @@ function CancelButton({ order }: { order: WorkOrder }): ReactNode {
   return (
     <DialogButton label={text.cancel}>
       {(close) => (
-        <Form submit={text.cancel} onSubmit={() => api('cancelOrder', { range, order: order.id, reason }).then(close)}>
+        <Form
+          submit={text.cancel}
+          onSubmit={() => api('cancelOrder', { range, order: order.id, reason }).then(close)}
+        >
           {order.state === 'closed' && <p>{t(text.undoes)}</p>}
-          <TextField label={upkeepWords.reason} required maxLength={500} value={reason} onChange={setReason} />
+          <TextField
+            label={upkeepWords.reason}
+            required
+            maxLength={500}
+            value={reason}
+            onChange={setReason}
+          />
         </Form>
       )}
     </DialogButton>
@@ -76,20 +116,50 @@ function Details({ order }: { order: WorkOrder }): ReactNode {
         <LockOutNotice lockOut={upkeep?.lockOut} />
         <Readings
           items={[
-            { label: upkeepWords.where, value: launcher ? <Link href={to(`launchers/${launcher}`)}>{place(order)}</Link> : place(order) },
-            ...(machine ? [{ label: upkeepWords.serial, value: <Link href={to(`machines/${machine}`)}>{order.serial}</Link> }] : []),
+            {
+              label: upkeepWords.where,
+              value: launcher ? <Link href={to(`launchers/${launcher}`)}>{place(order)}</Link> : place(order),
+            },
+            ...(machine
+              ? [
+                  {
+                    label: upkeepWords.serial,
+                    value: <Link href={to(`machines/${machine}`)}>{order.serial}</Link>,
+                  },
+                ]
+              : []),
             { label: words.state, value: <OrderState state={state} /> },
             ...(order.assignee ? [{ label: upkeepWords.assignee, value: order.assignee }] : []),
-            ...(state === 'closed' ? [{ label: upkeepWords.day, value: format.date(order.doneAt) }, { label: upkeepWords.cost, value: format.unit(order.costEur, '€', 2) }] : []),
+            ...(state === 'closed'
+              ? [
+                  { label: upkeepWords.day, value: format.date(order.doneAt) },
+                  { label: upkeepWords.cost, value: format.unit(order.costEur, '€', 2) },
+                ]
+              : []),
           ]}
         />
-        {!editing && order.checklist.map((step, n) => <Badge key={n} tone={step.done ? 'good' : 'neutral'}>{step.text}</Badge>)}
+        {!editing &&
+          order.checklist.map((step, n) => (
+            <Badge key={n} tone={step.done ? 'good' : 'neutral'}>
+              {step.text}
+            </Badge>
+          ))}
         {!editing && order.notes && <p className="order-notes">{order.notes}</p>}
         {state === 'closed' && launcher && <Notice>{t(text.reseal)}</Notice>}
         <div className="row screen-only">
-          {upkeep && (state === 'open' || upkeep.lockOut) && <LockOutButton launcher={upkeep.launcher} lockOut={upkeep.lockOut} reason={t(upkeepWords.orderN, { number: order.number })} />}
+          {upkeep && (state === 'open' || upkeep.lockOut) && (
+            <LockOutButton
+              launcher={upkeep.launcher}
+              lockOut={upkeep.lockOut}
+              reason={t(upkeepWords.orderN, { number: order.number })}
+            />
+          )}
           {state === 'closed' && launcher && <ButtonLink href={to('seals')}>{t(text.seals)}</ButtonLink>}
-          {can && plans && state === 'closed' && <DialogButton label={text.correct}>{(close) => <CorrectionForm order={order} plans={plans} close={close} />}</DialogButton>}
+          {can && plans && state === 'closed' && (
+            <DialogButton label={text.correct}>
+              {(close) => <CorrectionForm order={order} plans={plans} close={close} />}
+            </DialogButton>
+          )}
           {can && state !== 'cancelled' && <CancelButton order={order} />}
         </div>
       </Card>

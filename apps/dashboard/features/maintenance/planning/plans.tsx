@@ -1,7 +1,27 @@
 import type { ReactNode } from 'react';
 import type { ServicePlan } from '#contracts';
 import { phrases } from '#language';
-import { api, Badge, Card, Checkbox, DataTable, DialogButton, ExportLinks, Form, Loaded, NumberField, Page, TextField, useCan, useFields, useFormat, useQuery, useRange, useText, words } from '../../../kit/index.ts';
+import {
+  api,
+  Badge,
+  Card,
+  Checkbox,
+  DataTable,
+  DialogButton,
+  ExportLinks,
+  Form,
+  Loaded,
+  NumberField,
+  Page,
+  TextField,
+  useCan,
+  useFields,
+  useFormat,
+  useQuery,
+  useRange,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { UPKEEP_FACTS } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 
@@ -13,8 +33,16 @@ const text = phrases({
   },
   everyCycles: { en: 'Every so many cycles', es: 'Cada tantos ciclos', it: 'Ogni tanti cicli' },
   everyDays: { en: 'Every so many days', es: 'Cada tantos días', it: 'Ogni tanti giorni' },
-  never: { en: 'Leave it blank for no limit.', es: 'Déjelo en blanco para no poner límite.', it: 'Lascia vuoto per nessun limite.' },
-  onCondition: { en: 'Open an order when a trend points to it', es: 'Abrir una orden cuando una tendencia apunte a ella', it: 'Apri un ordine quando una tendenza lo indica' },
+  never: {
+    en: 'Leave it blank for no limit.',
+    es: 'Déjelo en blanco para no poner límite.',
+    it: 'Lascia vuoto per nessun limite.',
+  },
+  onCondition: {
+    en: 'Open an order when a trend points to it',
+    es: 'Abrir una orden cuando una tendencia apunte a ella',
+    it: 'Apri un ordine quando una tendenza lo indica',
+  },
   steps: { en: 'One step on each line.', es: 'Un paso por línea.', it: 'Un passo per riga.' },
   add: { en: 'Add a part or task', es: 'Añadir pieza o tarea', it: 'Aggiungi pezzo o attività' },
   edited: { en: 'Edited', es: 'Editado', it: 'Modificato' },
@@ -22,11 +50,23 @@ const text = phrases({
 
 /** Letters of other scripts leave nothing, so the id is made unique by a count. */
 function partIdFor(name: string, plans: ServicePlan[]): string {
-  const plain = name.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').match(/[a-z0-9]+/g)?.join('-').slice(0, 32) ?? 'task';
+  const plain =
+    name
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .match(/[a-z0-9]+/g)
+      ?.join('-')
+      .slice(0, 32) ?? 'task';
   return plans.some(({ part }) => part === plain) ? `${plain}-${plans.length + 1}` : plain;
 }
 
-function PlanForm(props: { profile: string; plans: ServicePlan[]; plan?: ServicePlan; close: () => void }): ReactNode {
+function PlanForm(props: {
+  profile: string;
+  plans: ServicePlan[];
+  plan?: ServicePlan;
+  close: () => void;
+}): ReactNode {
   const { profile, plans, plan, close } = props;
   const range = useRange().id;
   const [{ steps, costEur, ...values }, bind] = useFields({
@@ -40,10 +80,29 @@ function PlanForm(props: { profile: string; plans: ServicePlan[]; plan?: Service
   const checklist = steps.split('\n').filter((step) => step.trim() !== '');
   const part = plan?.part ?? partIdFor(values.name, plans);
   return (
-    <Form onSubmit={() => api('setPlan', { range, profile, part, ...values, costEur: costEur ?? 0, checklist }).then(close)} onCancel={close}>
+    <Form
+      onSubmit={() =>
+        api('setPlan', { range, profile, part, ...values, costEur: costEur ?? 0, checklist }).then(close)
+      }
+      onCancel={close}
+    >
       <TextField label={words.name} required maxLength={80} {...bind('name')} />
-      <NumberField label={text.everyCycles} hint={text.never} whole min={1} max={1e8} {...bind('everyCycles')} />
-      <NumberField label={text.everyDays} hint={text.never} whole min={1} max={36_500} {...bind('everyDays')} />
+      <NumberField
+        label={text.everyCycles}
+        hint={text.never}
+        whole
+        min={1}
+        max={1e8}
+        {...bind('everyCycles')}
+      />
+      <NumberField
+        label={text.everyDays}
+        hint={text.never}
+        whole
+        min={1}
+        max={36_500}
+        {...bind('everyDays')}
+      />
       <Checkbox label={text.onCondition} {...bind('onCondition')} />
       <NumberField label={upkeepWords.cost} unit="€" min={0} {...bind('costEur')} />
       <TextField label={upkeepWords.checklist} hint={text.steps} rows={4} {...bind('steps')} />
@@ -55,8 +114,12 @@ function ProfilePlans({ profile, plans }: { profile: string; plans: ServicePlan[
   const t = useText();
   const format = useFormat();
   const can = useCan('maintain');
-  const name = useQuery('listProfiles', { range: useRange().id }).data?.items.find(({ id }) => id === profile)?.name ?? profile;
-  const form = (plan?: ServicePlan) => (close: () => void) => <PlanForm {...{ profile, plans, plan, close }} />;
+  const name =
+    useQuery('listProfiles', { range: useRange().id }).data?.items.find(({ id }) => id === profile)?.name ??
+    profile;
+  const form = (plan?: ServicePlan) => (close: () => void) => (
+    <PlanForm {...{ profile, plans, plan, close }} />
+  );
   return (
     <Card title={name} actions={can && <DialogButton label={text.add}>{form()}</DialogButton>}>
       <DataTable
@@ -64,11 +127,31 @@ function ProfilePlans({ profile, plans }: { profile: string; plans: ServicePlan[
         rows={plans}
         rowKey={({ part }) => part}
         columns={[
-          { title: upkeepWords.part, cell: (plan) => <>{plan.name} {plan.edited && <Badge>{t(text.edited)}</Badge>}</> },
+          {
+            title: upkeepWords.part,
+            cell: (plan) => (
+              <>
+                {plan.name} {plan.edited && <Badge>{t(text.edited)}</Badge>}
+              </>
+            ),
+          },
           { title: text.everyCycles, numeric: true, cell: ({ everyCycles }) => format.number(everyCycles) },
           { title: text.everyDays, numeric: true, cell: ({ everyDays }) => format.number(everyDays) },
-          { title: upkeepWords.cost, numeric: true, minor: true, cell: ({ costEur }) => format.unit(costEur || null, '€', 2) },
-          { title: words.actions, cell: (plan) => can && <DialogButton kind="quiet" label={upkeepWords.edit} title={plan.name}>{form(plan)}</DialogButton> },
+          {
+            title: upkeepWords.cost,
+            numeric: true,
+            minor: true,
+            cell: ({ costEur }) => format.unit(costEur || null, '€', 2),
+          },
+          {
+            title: words.actions,
+            cell: (plan) =>
+              can && (
+                <DialogButton kind="quiet" label={upkeepWords.edit} title={plan.name}>
+                  {form(plan)}
+                </DialogButton>
+              ),
+          },
         ]}
       />
     </Card>
@@ -79,11 +162,19 @@ export function PlansPage(): ReactNode {
   const range = useRange().id;
   const query = useQuery('listPlans', { range }, UPKEEP_FACTS);
   return (
-    <Page title={upkeepWords.plans} lead={text.lead} actions={<ExportLinks name="listPlans" params={{ range }} />}>
+    <Page
+      title={upkeepWords.plans}
+      lead={text.lead}
+      actions={<ExportLinks name="listPlans" params={{ range }} />}
+    >
       <Loaded query={query}>
         {({ items }) =>
           [...new Set(items.map(({ profile }) => profile))].map((profile) => (
-            <ProfilePlans key={profile} profile={profile} plans={items.filter((plan) => plan.profile === profile)} />
+            <ProfilePlans
+              key={profile}
+              profile={profile}
+              plans={items.filter((plan) => plan.profile === profile)}
+            />
           ))
         }
       </Loaded>

@@ -1,7 +1,22 @@
 import type { ReactNode } from 'react';
 import type { SpareStock } from '#contracts';
 import { phrases } from '#language';
-import { api, Badge, Card, DialogButton, Form, NumberField, Page, PagedTable, useCan, useFields, useFormat, useRange, useText, words } from '../../../kit/index.ts';
+import {
+  api,
+  Badge,
+  Card,
+  DialogButton,
+  Form,
+  NumberField,
+  Page,
+  PagedTable,
+  useCan,
+  useFields,
+  useFormat,
+  useRange,
+  useText,
+  words,
+} from '../../../kit/index.ts';
 import { UPKEEP_FACTS } from '../upkeep.ts';
 import { upkeepWords } from '../words.ts';
 
@@ -22,7 +37,14 @@ function StockForm({ stock, close }: { stock: SpareStock; close: () => void }): 
   const range = useRange().id;
   const [{ quantity, reorderAt }, bind] = useFields(stock);
   return (
-    <Form onSubmit={() => api('setStock', { range, part: stock.part, quantity: quantity ?? 0, reorderAt: reorderAt ?? 0 }).then(close)} onCancel={close}>
+    <Form
+      onSubmit={() =>
+        api('setStock', { range, part: stock.part, quantity: quantity ?? 0, reorderAt: reorderAt ?? 0 }).then(
+          close,
+        )
+      }
+      onCancel={close}
+    >
       <NumberField label={text.quantity} required whole min={0} max={100_000} {...bind('quantity')} />
       <NumberField label={text.reorderAt} whole min={0} max={100_000} {...bind('reorderAt')} />
     </Form>
@@ -43,11 +65,26 @@ export function StockPage(): ReactNode {
           label={upkeepWords.stock}
           rowKey={({ part }) => part}
           columns={[
-            { title: upkeepWords.part, cell: ({ name, reorder }) => <>{name} {reorder && <Badge tone="warning">{t(text.reorder)}</Badge>}</> },
+            {
+              title: upkeepWords.part,
+              cell: ({ name, reorder }) => (
+                <>
+                  {name} {reorder && <Badge tone="warning">{t(text.reorder)}</Badge>}
+                </>
+              ),
+            },
             { title: text.quantity, numeric: true, cell: ({ quantity }) => format.number(quantity) },
             { title: text.needed, numeric: true, minor: true, cell: ({ needed }) => needed || '' },
             { title: text.reorderAt, numeric: true, cell: ({ reorderAt }) => format.number(reorderAt) },
-            { title: words.actions, cell: (stock) => can && <DialogButton kind="quiet" label={text.count} title={stock.name}>{(close) => <StockForm stock={stock} close={close} />}</DialogButton> },
+            {
+              title: words.actions,
+              cell: (stock) =>
+                can && (
+                  <DialogButton kind="quiet" label={text.count} title={stock.name}>
+                    {(close) => <StockForm stock={stock} close={close} />}
+                  </DialogButton>
+                ),
+            },
           ]}
         />
       </Card>
