@@ -24,8 +24,8 @@ export interface Residuals {
 
 /** Standard deviations that we assume of a pole, a tape, a stopwatch, a radar and a launcher's scale. */
 const NOISE = { heightM: 0.03, distanceM: 0.25, flightS: 0.2, speedMps: 0.08, elevationDeg: 0.1 };
-/** How closely a setting follows advice. */
-const ADVISED = { speedMps: 0.3, elevationDeg: 0.2 };
+/** How closely a setting follows advice: a scale of tension is good to a few per cent of speed. */
+const ADVISED = { speedMps: 0.7, elevationDeg: 0.2 };
 /** What is known of any trap target. */
 const ANY = { speedMps: [28, 15], elevationDeg: [15, 20] } as const;
 /** Gusts, and the model's unchecked response to wind, for each m/s. */
