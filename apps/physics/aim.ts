@@ -33,8 +33,8 @@ export const profileOf = ({ profiles }: Pit, { setup }: Launcher): LauncherProfi
 export const fitOf = ({ site }: Pit, { setup }: Launcher): ClayFit | undefined =>
   setup.fits.find(({ clay }) => clay === site.clay);
 
-export function tolerancesOf({ table, tolerances }: Pit): Tolerances {
-  const launchers = table?.settings.length;
+/** A table's discipline shows in how many launchers it uses. */
+export function tolerancesOf({ table, tolerances }: Pit, launchers = table?.settings.length): Tolerances {
   const discipline = launchers === 5 ? 'universal-trench' : launchers === 3 ? 'double-trap' : 'trap';
   return tolerances[discipline] ?? TOLERANCES[discipline];
 }

@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml';
+import { Document, isScalar, parseDocument, visit } from 'yaml';
 import { describeIssues, LauncherProfile, MAX_PROFILE_BYTES } from '#contracts';
 import { phrases, Refusal } from '#language';
 import { decodeText } from '#sheets';
@@ -45,6 +45,17 @@ function valueOf(source: string): unknown {
     const cause = (error as Error).message.replace(/:?\n[^]*/, '');
     throw new Refusal('invalid', text.unreadable, { cause });
   }
+}
+
+/** A profile as YAML, with each point of a curve on one line. */
+export function writeProfile(profile: LauncherProfile): string {
+  const document = new Document(profile);
+  visit(document, {
+    Seq(_, list) {
+      list.flow = list.items.every(isScalar);
+    },
+  });
+  return document.toString({ flowCollectionPadding: false });
 }
 
 /** Reads a launcher profile from YAML or JSON in any usual encoding. */

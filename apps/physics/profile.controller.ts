@@ -5,7 +5,7 @@ import type { Input, LauncherProfile, Output } from '#contracts';
 import { phrases, Refusal } from '#language';
 import { machineReport, REFERENCE_PROFILE, tensionFor } from '#mechanics/arm';
 import { Pits } from './pits.ts';
-import { readProfile } from './profile-file.ts';
+import { readProfile, writeProfile } from './profile-file.ts';
 import { announceTension } from './setting.ts';
 
 const text = phrases({
@@ -53,9 +53,19 @@ export class ProfileController {
     @Payload() { id, tension }: Input<'getMachineReport'>,
     @Ctx() work: Work,
   ): Output<'getMachineReport'> {
+    return machineReport(this.find(work, id), tension);
+  }
+
+  @OnRoute('downloadProfile')
+  download(@Payload() { id }: Input<'downloadProfile'>, @Ctx() work: Work): Output<'downloadProfile'> {
+    const base64 = Buffer.from(writeProfile(this.find(work, id))).toString('base64');
+    return { name: `${id}.yaml`, contentType: 'application/yaml', base64 };
+  }
+
+  private find(work: Work, id: string): LauncherProfile {
     const profile = this.pits.of(work).profiles.get(id);
     if (!profile) throw new Refusal('missing', text.missing, { id });
-    return machineReport(profile, tension);
+    return profile;
   }
 
   private keep(work: Work, profile: LauncherProfile): LauncherProfile {

@@ -4,7 +4,7 @@ import { tensionFor } from '#mechanics/arm';
 import { changeBetween, predict, refines } from '#mechanics/calibration';
 import { rounded, withoutWind } from '#mechanics/flight';
 import { findEdition, findTable, settingsOnRange } from '#rules/tables';
-import { type Aim, aimFor, aimOf, fitOf, modelOf, profileOf, setFor } from './aim.ts';
+import { type Aim, aimFor, aimOf, fitOf, modelOf, profileOf, setFor, tolerancesOf } from './aim.ts';
 import { airAt, flownIn } from './air.ts';
 import { flyFrom } from './flight.ts';
 import type { Launcher, Pit } from './pit.ts';
@@ -121,5 +121,12 @@ export function settingSheet(pit: Pit, input: Input<'getSettingSheet'>, now: num
       straightWindDistanceM,
     };
   });
-  return { edition: chosen.edition, table: chosen.table, air: today, items, paths };
+  return {
+    edition: chosen.edition,
+    table: chosen.table,
+    air: today,
+    toleranceM: tolerancesOf(pit, items.length).distanceM,
+    items,
+    paths,
+  };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InRange, listOf, text, Upload } from '../common.ts';
+import { Download, InRange, listOf, text, Upload } from '../common.ts';
 import { WearProfile } from '../maintenance/wear-profile.ts';
 import { routesOf } from '../route.ts';
 
@@ -112,6 +112,13 @@ export const profileRoutes = routesOf('physics', {
     status: 201,
     input: InRange.extend({ file: Upload }),
     output: LauncherProfile,
+  },
+  downloadProfile: {
+    http: 'GET /ranges/:range/profiles/:id/file',
+    summary: 'A profile as YAML, to edit and import',
+    permission: 'view',
+    input: AtProfile,
+    output: Download,
   },
   getMachineReport: {
     http: 'GET /ranges/:range/profiles/:id/report',

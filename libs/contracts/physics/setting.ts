@@ -45,6 +45,7 @@ export const SettingSheet = listOf(SheetRow).extend({
   edition: z.string().nullable(),
   table: z.string().nullable(),
   air: TodaysAir,
+  toleranceM: z.number().describe('Of the distance, either way'),
   paths: z.array(z.object({ launcher: z.int(), path: z.array(Point) })).describe('In still air'),
 });
 export type SettingSheet = z.infer<typeof SettingSheet>;

@@ -6,16 +6,20 @@ import { swing } from './swing.ts';
 const TENSIONS = [0.3, 0.5, 0.7, 0.85, 1, 1.25, 1.6, 2];
 const curves = new WeakMap<LauncherProfile, Curve>();
 
+/** The release speed at a tension. A profile without an arm swings like the reference one. */
+export function speedFor(profile: LauncherProfile, tension: number): number {
+  const computed = (at: number): number =>
+    swing(profile.arm ?? REFERENCE_PROFILE.arm, at).release.claySpeedMps;
+  return computed(tension) * (profile.releaseSpeedMps ? profile.releaseSpeedMps / computed(1) : 1);
+}
+
 /**
  * The square of the release speed for each unit of tension, against that speed. It is nearly level, since
- * more torque mostly just quickens the same swing. A profile without an arm swings like the reference one.
+ * more torque mostly just quickens the same swing.
  */
 function yieldCurve(profile: LauncherProfile): Curve {
-  const speedAt = (tension: number): number =>
-    swing(profile.arm ?? REFERENCE_PROFILE.arm, tension).release.claySpeedMps;
-  const scale = profile.releaseSpeedMps ? profile.releaseSpeedMps / speedAt(1) : 1;
   return TENSIONS.map((tension) => {
-    const speedMps = scale * speedAt(tension);
+    const speedMps = speedFor(profile, tension);
     return [speedMps, speedMps ** 2 / tension];
   });
 }

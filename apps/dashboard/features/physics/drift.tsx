@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { LauncherDrift } from '#contracts';
+import { type Phrase, phrases } from '#language';
+import {
+  Badge,
+  ButtonLink,
+  Card,
+  DataTable,
+  Loaded,
+  type Query,
+  type Tone,
+  useQuery,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { useSigned } from './signed.ts';
+import { titles } from './words.ts';
+
+export const driftWords = phrases({
+  title: { en: 'Speed and drift', es: 'Velocidad y deriva', it: 'Velocità e deriva' },
+  carry: { en: 'Distance off the table', es: 'Desvío de distancia', it: 'Scarto di distanza' },
+});
+
+const text = phrases({
+  summary: {
+    en: 'Launchers holding their speed: {steady}. Still learning: {learning}. Unknown, with no measured speed since they were set: {unknown}.',
+    es: 'Máquinas que mantienen su velocidad: {steady}. Aprendiendo: {learning}. Desconocidas, sin velocidad medida desde su ajuste: {unknown}.',
+    it: 'Macchine che mantengono la velocità: {steady}. In apprendimento: {learning}. Sconosciute, senza velocità misurata dalla regolazione: {unknown}.',
+  },
+});
+
+const STATES: Record<LauncherDrift['state'], Phrase & { tone: Tone }> = {
+  unknown: { tone: 'unknown', en: 'Drift unknown', es: 'Deriva desconocida', it: 'Deriva sconosciuta' },
+  learning: {
+    tone: 'neutral',
+    en: 'Learning its speed',
+    es: 'Aprendiendo su velocidad',
+    it: 'Apprende la velocità',
+  },
+  steady: { tone: 'good', en: 'Steady', es: 'Estable', it: 'Stabile' },
+  drifting: { tone: 'warning', en: 'Drifting', es: 'Con deriva', it: 'In deriva' },
+};
+
+export const useDrift = (): Query<{ items: LauncherDrift[] }> =>
+  useQuery('listDrift', { range: useRange().id }, ['FlightComputed', 'BaselineReset']);
+
+export function DriftBadge({ state }: Pick<LauncherDrift, 'state'>): ReactNode {
+  return <Badge tone={STATES[state].tone}>{useText()(STATES[state])}</Badge>;
+}
+
+/** The launchers that are drifting, and a count of the rest. */
+export function DriftPanel(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const signed = useSigned();
+  return (
+    <Card
+      title={driftWords.title}
+      actions={<ButtonLink href={to('setting-sheet')}>{t(titles.sheet)}</ButtonLink>}
+    >
+      <Loaded query={useDrift()}>
+        {({ items }) => {
+          const those = (wanted: LauncherDrift['state']): LauncherDrift[] =>
+            items.filter(({ state }) => state === wanted);
+          const counts = {
+            steady: those('steady').length,
+            learning: those('learning').length,
+            unknown: those('unknown').length,
+          };
+          return (
+            <>
+              {those('drifting').length > 0 && (
+                <DataTable
+                  label={driftWords.title}
+                  rows={those('drifting')}
+                  columns={[
+                    {
+                      title: words.launcher,
+                      cell: ({ launcher }) => (
+                        <Link href={to(`launchers/${launcher}`)}>{t(words.launcherN, { launcher })}</Link>
+                      ),
+                    },
+                    { title: words.state, cell: ({ state }) => <DriftBadge state={state} /> },
+                    {
+                      title: driftWords.carry,
+                      numeric: true,
+                      cell: ({ carryErrorM }) => signed(carryErrorM, 'm', 1),
+                    },
+                  ]}
+                />
+              )}
+              <p className="muted">{t(text.summary, counts)}</p>
+            </>
+          );
+        }}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import type { Flight } from '#contracts';
+import { phrases } from '#language';
+import { RADIANS, rounded } from '#mechanics/flight';
+import { MEASURE_NAMES } from '#rules/tables';
+import { Card, Chart, Empty, Loaded, Provenance, useFact, useQuery, useRange } from '../../kit/index.ts';
+import { useSeals } from '../tables/common.ts';
+import { useDrift } from './drift.tsx';
+import { SpeedHistory } from './speed-history.tsx';
+
+const text = phrases({
+  title: { en: 'Where it lands', es: 'Dónde cae', it: 'Dove atterra' },
+  lead: {
+    en: 'Its last throws since it was set, each in the wind of its moment.',
+    es: 'Sus últimos lanzamientos desde el ajuste, cada uno con el viento de su momento.',
+    it: 'Gli ultimi lanci dalla regolazione, ciascuno con il vento del momento.',
+  },
+  sideways: {
+    en: 'Metres right of its line',
+    es: 'Metros a la derecha de su línea',
+    it: 'Metri a destra della sua linea',
+  },
+  near: { en: 'Shortest allowed', es: 'Mínimo permitido', it: 'Minimo ammesso' },
+  far: { en: 'Longest allowed', es: 'Máximo permitido', it: 'Massimo ammesso' },
+  none: {
+    en: 'No throw since it was set',
+    es: 'Ningún lanzamiento desde el ajuste',
+    it: 'Nessun lancio dalla regolazione',
+  },
+});
+
+const SHOWN = 100;
+const LEAST_HALF_WIDTH_M = 4;
+
+function sidewaysM({ path, angleDeg }: Flight): number {
+  const [[fromX = 0, fromY = 0], [x = 0, y = 0]] = [path[0] ?? [], path.at(-1) ?? []];
+  return rounded((x - fromX) * Math.cos(angleDeg * RADIANS) - (y - fromY) * Math.sin(angleDeg * RADIANS), 2);
+}
+
+function Scatter({ launcher, flights }: { launcher: number; flights: Flight[] }): ReactNode {
+  const seals = useSeals().data;
+  const required = seals?.table?.settings.find((setting) => setting.launcher === launcher);
+  const landings = flights
+    .map((flight) => ({ x: sidewaysM(flight), y: flight.distanceM }))
+    .sort((a, b) => a.x - b.x);
+  const edge = Math.max(LEAST_HALF_WIDTH_M, ...landings.map(({ x }) => Math.abs(x) + 1));
+  const points = [{ x: -edge, y: null }, ...landings, { x: edge, y: null }];
+  const limits =
+    seals && required
+      ? [text.near, text.far].map((label, far) => ({
+          label,
+          style: 'dashed' as const,
+          colour: 'muted' as const,
+          values: points.map(() => required.distanceM + (far ? 1 : -1) * seals.tolerances.distanceM),
+        }))
+      : [];
+  return (
+    <Card title={text.title} lead={text.lead} actions={<Provenance kind="computed" />}>
+      {flights.length === 0 ? (
+        <Empty title={text.none} />
+      ) : (
+        <Chart
+          label={text.title}
+          x={points.map(({ x }) => x)}
+          xLabel={text.sideways}
+          yLabel="m"
+          height={300}
+          series={[
+            { label: MEASURE_NAMES.distanceM, style: 'points', values: points.map(({ y }) => y) },
+            ...limits,
+          ]}
+        />
+      )}
+    </Card>
+  );
+}
+
+/** Two cards that share one reading of a launcher's last flights. */
+export function HistoryPanels({ launcher }: { launcher: number }): ReactNode {
+  const drift = useDrift().data?.items.find((each) => each.launcher === launcher);
+  const query = useQuery('listFlights', { range: useRange().id, launcher, limit: SHOWN });
+  useFact('FlightComputed', ({ data }) => data.launcher === launcher && query.refresh());
+  return (
+    <Loaded query={query}>
+      {({ items }) =>
+        drift && (
+          <>
+            <SpeedHistory drift={drift} flights={items.toReversed()} />
+            <Scatter
+              launcher={launcher}
+              flights={items.filter(({ at, broken }) => !broken && at >= (drift.since ?? ''))}
+            />
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Feature } from '../../kit/index.ts';
+import { titles } from './words.ts';
+
+export const feature: Feature = {
+  pages: [
+    {
+      path: 'setting-sheet',
+      title: titles.sheet,
+      section: 'workshop',
+      order: 5,
+      load: async () => (await import('./sheet-page.tsx')).SheetPage,
+    },
+    {
+      path: 'profiles',
+      title: titles.profiles,
+      section: 'setup',
+      load: async () => (await import('./profiles-page.tsx')).ProfilesPage,
+    },
+    {
+      path: 'site',
+      title: titles.site,
+      section: 'setup',
+      load: async () => (await import('./site-page.tsx')).SitePage,
+    },
+  ],
+  panels: [
+    { slot: 'launcher', order: 30, load: async () => (await import('./history.tsx')).HistoryPanels },
+    { slot: 'launcher', order: 35, load: async () => (await import('./calibration.tsx')).CalibrationPanel },
+    { slot: 'mechanic-home', order: 40, load: async () => (await import('./drift.tsx')).DriftPanel },
+  ],
+};

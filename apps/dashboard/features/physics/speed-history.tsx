@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import type { Flight, LauncherDrift } from '#contracts';
+import { phrases } from '#language';
+import {
+  api,
+  Card,
+  Chart,
+  ConfirmButton,
+  Empty,
+  Provenance,
+  Readings,
+  useCan,
+  useFormat,
+  useRange,
+} from '../../kit/index.ts';
+import { DriftBadge, driftWords } from './drift.tsx';
+import { useSigned } from './signed.ts';
+import { terms } from './words.ts';
+
+const text = phrases({
+  whenSet: { en: 'Speed when set', es: 'Velocidad al ajustar', it: 'Velocità alla regolazione' },
+  now: { en: 'Speed now', es: 'Velocidad actual', it: 'Velocità attuale' },
+  throws: { en: 'Throw', es: 'Lanzamiento', it: 'Lancio' },
+  irregular: { en: 'Irregular', es: 'Irregular', it: 'Irregolare' },
+  lowest: { en: 'Lower limit', es: 'Límite inferior', it: 'Limite inferiore' },
+  highest: { en: 'Upper limit', es: 'Límite superior', it: 'Limite superiore' },
+  none: { en: 'No measured speed', es: 'Sin velocidad medida', it: 'Nessuna velocità misurata' },
+  hint: {
+    en: 'Without a speed sensor, drift is unknown. Check this launcher with a test throw from time to time.',
+    es: 'Sin sensor de velocidad, la deriva es desconocida. Compruebe esta máquina de vez en cuando con un lanzamiento de prueba.',
+    it: 'Senza sensore di velocità la deriva è sconosciuta. Controllare ogni tanto questa macchina con un lancio di prova.',
+  },
+  reset: { en: 'I have set it anew', es: 'La he vuelto a ajustar', it: 'L’ho regolata di nuovo' },
+  question: {
+    en: 'Its next throws become its speed when set, and any drift alarm ends. Do this only once its distance has been measured and is right.',
+    es: 'Sus próximos lanzamientos pasan a ser su velocidad de ajuste y termina cualquier alarma de deriva. Hágalo solo tras medir que su distancia es correcta.',
+    it: 'I prossimi lanci diventano la sua velocità di regolazione e ogni allarme di deriva termina. Farlo solo dopo aver misurato che la distanza è giusta.',
+  },
+});
+
+/** `flights` are oldest first. */
+export function SpeedHistory({ drift, flights }: { drift: LauncherDrift; flights: Flight[] }): ReactNode {
+  const { unit } = useFormat();
+  const signed = useSigned();
+  const range = useRange().id;
+  const isStaff = useCan('staff');
+  const measured = flights.filter(({ speedSource, broken }) => speedSource === 'measured' && !broken);
+  const limit = (speedMps: number | null): (number | null)[] =>
+    measured.map(({ at }) => (at >= (drift.since ?? '') ? speedMps : null));
+  const speeds = (irregular: boolean): (number | null)[] =>
+    measured.map((flight) => (flight.irregular === irregular ? flight.speedMps : null));
+  return (
+    <Card title={driftWords.title} actions={<DriftBadge state={drift.state} />}>
+      {measured.length === 0 ? (
+        <Empty title={text.none} hint={text.hint} />
+      ) : (
+        <>
+          <Readings
+            items={[
+              {
+                label: text.whenSet,
+                value: unit(drift.baselineMps, 'm/s', 2),
+                note: <Provenance kind="measured" />,
+              },
+              {
+                label: text.now,
+                value: unit(drift.recentMps, 'm/s', 2),
+                note: <Provenance kind="measured" />,
+              },
+              {
+                label: driftWords.carry,
+                value: signed(drift.carryErrorM, 'm', 1),
+                note: <Provenance kind="computed" />,
+              },
+            ]}
+          />
+          <Chart
+            label={driftWords.title}
+            x={measured.map((_, index) => index + 1)}
+            xLabel={text.throws}
+            yLabel="m/s"
+            series={[
+              { label: terms.speed, style: 'points', values: speeds(false) },
+              { label: text.irregular, style: 'points', colour: 'warning', values: speeds(true) },
+              { label: text.lowest, style: 'dashed', colour: 'muted', values: limit(drift.lowestMps) },
+              { label: text.highest, style: 'dashed', colour: 'muted', values: limit(drift.highestMps) },
+            ]}
+          />
+          {isStaff && (
+            <ConfirmButton
+              label={text.reset}
+              question={text.question}
+              onConfirm={() => api('resetBaseline', { range, launcher: drift.launcher })}
+            />
+          )}
+        </>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,172 @@
+import { type ReactNode, useState } from 'react';
+import type { Correction, Flight } from '#contracts';
+import { phrases } from '#language';
+import { MEASURE_NAMES } from '#rules/tables';
+import {
+  api,
+  Button,
+  Checkbox,
+  DialogButton,
+  Form,
+  Notice,
+  NumberField,
+  useFields,
+  useNow,
+  useFormat,
+  useQuery,
+  useRange,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import './physics.css';
+import { terms } from './words.ts';
+
+const text = phrases({
+  radar: {
+    en: 'Radar speed, if known',
+    es: 'Velocidad de radar, si se conoce',
+    it: 'Velocità al radar, se nota',
+  },
+  stopwatch: {
+    en: 'Flight time, if known',
+    es: 'Tiempo de vuelo, si se conoce',
+    it: 'Tempo di volo, se noto',
+  },
+  useSensor: {
+    en: 'Use the speed measured at {time}: {speed}',
+    es: 'Usar la velocidad medida a las {time}: {speed}',
+    it: 'Usa la velocità misurata alle {time}: {speed}',
+  },
+  asAdvised: {
+    en: 'It was set as the sheet or the last correction said',
+    es: 'Estaba ajustada según la hoja o la última corrección',
+    it: 'Era regolata come indicato dal foglio o dall’ultima correzione',
+  },
+  stillAir: {
+    en: 'There was no wind for this throw (now {wind})',
+    es: 'No había viento en este lanzamiento (ahora {wind})',
+    it: 'Per questo lancio non c’era vento (ora {wind})',
+  },
+  angle: { en: 'Angle of this throw', es: 'Ángulo de este lanzamiento', it: 'Angolo di questo lancio' },
+  angleHint: {
+    en: 'Negative to the left. If blank: what the launcher reports, or 0.',
+    es: 'Negativo a la izquierda. En blanco: el que indique la máquina, o 0.',
+    it: 'Negativo a sinistra. Se vuoto: quello indicato dalla macchina, o 0.',
+  },
+  submit: { en: 'Get the correction', es: 'Obtener la corrección', it: 'Calcola la correzione' },
+  another: { en: 'Enter the next throw', es: 'Anotar el siguiente', it: 'Inserisci il prossimo lancio' },
+  withoutWind: {
+    en: 'In still air it would be {height} m high and carry {distance} m.',
+    es: 'Sin viento tendría {height} m de altura y llegaría a {distance} m.',
+    it: 'In aria calma sarebbe alto {height} m e arriverebbe a {distance} m.',
+  },
+});
+
+/** About how long it takes to walk the tape and come back. */
+const RECENT_MS = 15 * 60_000;
+
+type Measures = Record<'heightM' | 'distanceM' | 'speedMps' | 'flightS' | 'angleDeg', number | null>;
+const BLANK: Measures = { heightM: null, distanceM: null, speedMps: null, flightS: null, angleDeg: null };
+
+function useLastMeasured(launcher: number): Flight | undefined {
+  const now = useNow(60_000);
+  const last = useQuery('listFlights', { range: useRange().id, launcher, limit: 1 }, ['FlightComputed']).data
+    ?.items[0];
+  return last?.speedSource === 'measured' && now - Date.parse(last.at) < RECENT_MS ? last : undefined;
+}
+
+function TestThrow({ launcher, onClose }: { launcher: number; onClose: () => void }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const range = useRange().id;
+  const windMps = useQuery('getSite', { range }).data?.air.windMps ?? 0;
+  const sensed = useLastMeasured(launcher);
+  const [values, bind] = useFields({ ...BLANK, asAdvised: true, stillAir: false });
+  const [correction, setCorrection] = useState<Correction>();
+  const inWind = windMps > 0 && !values.stillAir;
+
+  const submit = async (): Promise<void> => {
+    const { heightM, distanceM, speedMps, flightS, angleDeg, ...choices } = values;
+    if (heightM === null || distanceM === null) return;
+    const known = {
+      speedMps: speedMps ?? undefined,
+      flightS: flightS ?? undefined,
+      angleDeg: angleDeg ?? undefined,
+    };
+    setCorrection(await api('addTestThrow', { range, launcher, heightM, distanceM, ...known, ...choices }));
+  };
+  const next = (): void => {
+    for (const measure of ['heightM', 'distanceM', 'speedMps', 'flightS'] as const)
+      bind(measure).onChange(null);
+    setCorrection(undefined);
+  };
+  if (correction) {
+    return (
+      <div className="stack" role="status">
+        <Notice tone={correction.withinTolerance ? 'good' : 'warning'}>
+          <span className="correction">{t(correction.message)}</span>
+        </Notice>
+        {inWind && (
+          <p>
+            {t(text.withoutWind, {
+              height: correction.stillAirHeightM,
+              distance: correction.stillAirDistanceM,
+            })}
+          </p>
+        )}
+        <div className="row">
+          <Button kind="primary" autoFocus onClick={next}>
+            {t(text.another)}
+          </Button>
+          <Button onClick={onClose}>{t(words.close)}</Button>
+        </div>
+      </div>
+    );
+  }
+  return (
+    <Form submit={text.submit} onSubmit={submit} onCancel={onClose}>
+      <NumberField label={MEASURE_NAMES.heightM} unit="m" min={0.1} max={8} required {...bind('heightM')} />
+      <NumberField
+        label={MEASURE_NAMES.distanceM}
+        unit="m"
+        min={15}
+        max={150}
+        required
+        {...bind('distanceM')}
+      />
+      <NumberField label={text.radar} unit="m/s" min={10} max={60} {...bind('speedMps')} />
+      {sensed && (
+        <Button onClick={() => bind('speedMps').onChange(sensed.speedMps)}>
+          {t(text.useSensor, { time: format.time(sensed.at), speed: format.unit(sensed.speedMps, 'm/s') })}
+        </Button>
+      )}
+      <NumberField label={text.stopwatch} unit="s" min={1} max={15} {...bind('flightS')} />
+      {inWind && (
+        <NumberField
+          label={text.angle}
+          hint={text.angleHint}
+          unit="°"
+          min={-90}
+          max={90}
+          {...bind('angleDeg')}
+        />
+      )}
+      <Checkbox label={text.asAdvised} {...bind('asAdvised')} />
+      {windMps > 0 && (
+        <Checkbox label={t(text.stillAir, { wind: format.unit(windMps, 'm/s', 1) })} {...bind('stillAir')} />
+      )}
+    </Form>
+  );
+}
+
+export function TestThrowButton({ launcher }: { launcher: number }): ReactNode {
+  const t = useText();
+  return (
+    <DialogButton
+      label={terms.testThrow}
+      title={`${t(terms.testThrow)} · ${t(words.launcherN, { launcher })}`}
+    >
+      {(close) => <TestThrow launcher={launcher} onClose={close} />}
+    </DialogButton>
+  );
+}
