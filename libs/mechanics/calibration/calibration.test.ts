@@ -95,7 +95,7 @@ describe('a correction', () => {
   });
 
   it.each(['tape', 'radar'])(
-    'brings 95 %% of unlike simulated launchers within tolerance in two throws, by %s',
+    'brings 19 in 20 unlike simulated launchers within tolerance in two throws, by %s',
     (instruments) => {
       const { within, covered } = studyCalibration(60, instruments);
       expect(within[0]).toBeLessThan(0.3);

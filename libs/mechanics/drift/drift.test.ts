@@ -27,7 +27,7 @@ describe('drift', () => {
     expect(alarmed(watched([0, -8, ...times(60, 0)]))).toBe(false);
   });
 
-  it.each([-1.8, 1.8])('reports a change of %s %% in metres, until the speed is back', (percent) => {
+  it.each([-1.8, 1.8])('reports a change of %s per cent in metres, until the speed is back', (percent) => {
     const seen = watched([...times(12, 0), ...times(10, percent), ...times(30, 0)]);
     expect(seen[21].alarmM).toBeCloseTo(percent, 6);
     expect(alarmed(seen.slice(26))).toBe(false);

@@ -84,7 +84,7 @@ function announcement(watch: Watch, baselineMps: number, limits: Limits): number
   return null;
 }
 
-/** Takes in one measured speed. `irregular` is for a throw out of line with those just before it. */
+/** Takes in one measured speed. `irregular` is for a throw like neither the baseline nor those before it. */
 export function observe(
   watch: Watch,
   speedMps: number,
@@ -95,7 +95,8 @@ export function observe(
   if (baselineMps === null)
     return { watch: { ...counted, baseline: [...watch.baseline, speedMps] }, irregular: false };
 
-  const jump = Math.abs(speedMps / (recentOf(watch) ?? baselineMps) - 1);
+  const usual = [baselineMps, recentOf(watch) ?? baselineMps];
+  const jump = Math.min(...usual.map((usualMps) => Math.abs(speedMps / usualMps - 1)));
   const irregular =
     jump > SURE_SIGMAS * watch.noise && 100 * jump * limits.carryPerPercentM > limits.toleranceM;
   const joins = watch.throws < BASELINE_THROWS.most && Math.abs(speedMps / baselineMps - 1) < 3 * watch.noise;
