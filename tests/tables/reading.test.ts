@@ -146,7 +146,7 @@ describe('a file of tables', () => {
   });
 
   it('may name each table once, in a merged cell or a title, and leave out the 76 m of trap', async () => {
-    const merged = rowsOf(tables).map(({ distanceM: _, ...row }) => ({
+    const merged = rowsOf(tables).map(({ distanceM: _distanceM, ...row }) => ({
       ...row,
       table: row.launcher === 1 ? row.table : '',
     }));
