@@ -38,7 +38,7 @@ async function asReferee(ranges, path) {
 describe.skipIf(noBrowser)('a referee on a tablet', () => {
   it('draws a table, checks and seals through a lost connection, and prints the certificate', async () => {
     const range = await newRange(fossat);
-    const { page, see, press, pick } = await asReferee([range], '');
+    const { page, see, press, pick } = await asReferee([range], '/referee');
     await page.getByRole('link', { name: 'Draw or choose a table' }).click();
     await press('Draw by lot');
     await see('Drawn by lot. In force since');

@@ -128,11 +128,16 @@ describe("a referee's measurements", () => {
       tolerances: TOLERANCES.trap,
       editions: [],
     } as const;
-    expect(await read(Buffer.from((await blankSheet(language, standard, 'xlsx')).base64, 'base64'))).toEqual(
-      [],
-    );
+    expect(
+      await read(
+        Buffer.from((await blankSheet({ language, timeZone: 'UTC' }, standard, 'xlsx')).base64, 'base64'),
+      ),
+    ).toEqual([]);
     const values = settings.map(({ angleDeg, heightM, distanceM }) => `,${angleDeg},${heightM},${distanceM}`);
-    const blank = Buffer.from((await blankSheet(language, standard, 'csv')).base64, 'base64').toString();
+    const blank = Buffer.from(
+      (await blankSheet({ language, timeZone: 'UTC' }, standard, 'csv')).base64,
+      'base64',
+    ).toString();
     expect(await read(blank.replace(/,,,/g, () => values.shift()))).toEqual(settings);
   });
 });

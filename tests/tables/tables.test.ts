@@ -42,7 +42,8 @@ describe('the table in force', () => {
     await range.put('/table', { table: 'III' });
     await expect(range.post('/rounds', round)).rejects.toThrow(/409.*seal/);
     await range.sealed();
-    await range.post('/rounds', round);
+    const { table } = await range.post('/rounds', round);
+    expect(table).toEqual({ edition: 'issf-2026', version: 1, table: 'III' });
     await expect(range.put('/table', { table: 'I' })).rejects.toThrow(/409.*during a round/);
     await expect(range.post('/table/draw', {})).rejects.toThrow(/409.*during a round/);
     expect((await range.get('/table-draws')).items).toEqual([]);
@@ -239,14 +240,21 @@ describe('a seal', () => {
       .toEqual([1, 6]);
   });
 
-  it('is voided by a repair, a failed spot check or another table, and outlasts the rest', async () => {
+  it('is voided by a repair, a swap, drift, a failed spot check or another table, and outlasts the rest', async () => {
     const range = await newRange(fossat);
     await range.sealed();
     await range.put('/table', { table: 'III' });
     await range.check({ 1: { distanceM: 75.1 }, 2: { distanceM: 74 } });
     const order = await range.post('/work-orders', { launcher: 7, title: 'Arm bent' });
     await range.post(`/work-orders/${order.id}/close`, { parts: [] });
-    await expect.poll(() => range.causes()).toEqual({ 2: 'failed-check', 7: 'repaired' });
+    const machine = (await range.get('/machines')).items.find(({ launcher }) => launcher === 15);
+    await range.post(`/machines/${machine.id}/move`, { launcher: null });
+    const tiring = fossat.device(range.id, 'launcher', 9);
+    for (let throws = 0; throws < 30; throws++)
+      await tiring.send('released', { speedMps: throws < 12 ? 29 : 27 });
+    await expect
+      .poll(() => range.causes())
+      .toEqual({ 2: 'failed-check', 7: 'repaired', 9: 'drift', 15: 'machine-changed' });
     await range.put('/table', { table: 'I' });
     expect(Object.values(await range.causes())).toEqual(Array(15).fill('table-changed'));
     await expect.poll(range.sealAlarms).toEqual([]);

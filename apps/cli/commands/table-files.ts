@@ -108,7 +108,11 @@ export async function writeBlankSheet(
     (each) => path.extname(file).toLowerCase() === `.${each}`,
   );
   if (!format) throw new Refusal('invalid', 'The name of the sheet must end in .pdf, .xlsx or .csv.');
-  const { base64 } = await blankSheet('en', standardOf({ edition, table }), format);
+  const { base64 } = await blankSheet(
+    { language: 'en', timeZone: 'UTC' },
+    standardOf({ edition, table }),
+    format,
+  );
   // A sheet of that name may already be filled in.
   await writeFile(file, base64, { encoding: 'base64', flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EEXIST' ? 'it exists already' : error.message;

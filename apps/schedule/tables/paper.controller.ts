@@ -33,7 +33,7 @@ export class TablePaperController {
   @OnRoute('getBlankSettingSheet')
   blank(@Payload() input: Input<'getBlankSettingSheet'>, @Ctx() work: Work): Promise<Download> {
     return blankSheet(
-      work.language,
+      readerOf(work),
       this.inspection.standard(work, needed(this.tables.inForce(work))),
       input.as,
     );

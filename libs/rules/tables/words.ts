@@ -4,8 +4,8 @@ import type { DisputedCell, Edition } from './edition.ts';
 import { basisOf, type Measure, type ToleranceBasis } from './tolerances.ts';
 
 const text = phrases({
-  right: { en: '{angle}° right', es: '{angle}° a la derecha', it: '{angle}° a destra' },
-  left: { en: '{angle}° left', es: '{angle}° a la izquierda', it: '{angle}° a sinistra' },
+  right: { en: '{angle}° right', es: '{angle}° derecha', it: '{angle}° destra' },
+  left: { en: '{angle}° left', es: '{angle}° izquierda', it: '{angle}° sinistra' },
   straight: { en: '0°', es: '0°', it: '0°' },
   metres: { en: '{value} m', es: '{value} m', it: '{value} m' },
   degrees: { en: '{value}°', es: '{value}°', it: '{value}°' },

@@ -6,7 +6,7 @@ import { Badge, Button, Icon, type Tone, useText, words } from '../../kit/index.
 import './tables.css';
 
 const STATES = phrases({
-  unchecked: { en: 'to check', es: 'por medir', it: 'da fare' },
+  unchecked: { en: 'to check', es: 'medir', it: 'da fare' },
   failed: { en: 'fails', es: 'no pasa', it: 'errata' },
   passed: { en: 'to seal', es: 'medida', it: 'misurata' },
   sealed: { en: 'sealed', es: 'precintada', it: 'sigillata' },
@@ -53,14 +53,14 @@ export function Pit(props: {
           {launcher}
           {tone !== 'neutral' && <Icon name={tone} />}
         </span>
-        <small>{t(stateOf(each))}</small>
+        {stateOf(each) !== STATES.sealed && <small>{t(stateOf(each))}</small>}
       </Button>
     );
   };
   return (
-    <div className="pit">
+    <div className="seal-pit">
       {[...new Set(launchers.map(groupFor))].map((group) => (
-        <div key={group} className="pit-group">
+        <div key={group} className="seal-pit-group">
           {launchers.filter((each) => groupFor(each) === group).map(button)}
         </div>
       ))}

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { LauncherSeal, SealSheet } from '#contracts';
 import { phrases } from '#language';
-import { settingInWords } from '#rules/tables';
+import { MEASURE_NAMES, MEASURES, valueInWords } from '#rules/tables';
 import {
   ButtonLink,
   Card,
   DownloadLink,
   Loaded,
   Notice,
-  Readings,
+  DataTable,
   type SlotProps,
   useFormat,
   useQuery,
@@ -23,6 +23,7 @@ import { titles } from './titles.ts';
 
 const text = phrases({
   title: { en: 'Table and seal', es: 'Tabla y precinto', it: 'Tabella e sigillo' },
+  value: { en: 'Value', es: 'Valor', it: 'Valore' },
   unused: {
     en: '{table} does not use this launcher.',
     es: '{table} no usa esta máquina.',
@@ -61,10 +62,16 @@ function OneSeal({ sheet: { table, launchers }, number }: { sheet: SealSheet; nu
       <p>
         {t(nameOf(table))} <SealBadge launcher={launcher} />
       </p>
-      <Readings
-        items={[
-          { label: common.required, value: t(settingInWords(required)) },
-          { label: common.measured, value: measurement ? t(settingInWords(measurement.measured)) : '–' },
+      <DataTable
+        label={text.title}
+        rows={MEASURES}
+        columns={[
+          { title: text.value, cell: (measure) => t(MEASURE_NAMES[measure]) },
+          { title: common.required, cell: (measure) => t(valueInWords(measure, required[measure])) },
+          {
+            title: common.measured,
+            cell: (measure) => (measurement ? t(valueInWords(measure, measurement.measured[measure])) : '–'),
+          },
         ]}
       />
       {measurement?.deviations.map((deviation) => (

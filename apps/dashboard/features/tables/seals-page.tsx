@@ -2,13 +2,14 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSearch } from 'wouter';
 import type { SealSheet, TableInForce } from '#contracts';
 import { phrases } from '#language';
-import { settingInWords } from '#rules/tables';
+import { disputeInWords, settingInWords } from '#rules/tables';
 import {
   api,
   Card,
   DownloadLink,
   FilePicker,
   Loaded,
+  Notice,
   Page,
   toast,
   useCan,
@@ -16,7 +17,7 @@ import {
   useText,
   words,
 } from '../../kit/index.ts';
-import { common, SHEET_FILES, useSeals } from './common.ts';
+import { common, SHEET_FILES, useEditions, useSeals } from './common.ts';
 import { MeasureForm } from './measure-form.tsx';
 import { Pit, SealBadge } from './pit.tsx';
 import { Readiness } from './readiness.tsx';
@@ -74,23 +75,27 @@ function Checking({ sheet, table }: { sheet: SealSheet; table: TableInForce }): 
   const t = useText();
   const range = useRange().id;
   const mayMeasure = useCan('staff');
+  const edition = useEditions().data?.items.find(
+    ({ id, version }) => id === table.edition && version === table.version,
+  );
   const asked = Number(new URLSearchParams(useSearch()).get('launcher'));
   const [number, setNumber] = useState(asked || nextToMeasure(sheet, 1));
   const form = useRef<HTMLDivElement>(null);
   const walking = useRef(false);
-  // After a launcher passes, the next one is ready for typing.
+  const selected = sheet.launchers.find(({ launcher }) => launcher === number) ?? sheet.launchers[0];
+  // After recording, the next launcher is ready for typing, or the same one again if it failed.
   useEffect(() => {
     if (walking.current) form.current?.querySelector('input')?.focus();
     walking.current = false;
-  }, [number]);
+  }, [number, selected?.check?.at]);
 
-  const selected = sheet.launchers.find(({ launcher }) => launcher === number) ?? sheet.launchers[0];
   if (!selected) return null;
   const { launcher, check } = selected;
+  const dispute = edition?.disputed.find((cell) => cell.table === table.table && cell.launcher === launcher);
   const goOn = (after: SealSheet): void => {
-    const next = nextToMeasure(after, launcher) ?? launcher;
-    walking.current = next !== launcher;
-    setNumber(next);
+    const next = nextToMeasure(after, launcher);
+    walking.current = next !== undefined;
+    setNumber(next ?? launcher);
   };
   return (
     <>
@@ -104,6 +109,7 @@ function Checking({ sheet, table }: { sheet: SealSheet; table: TableInForce }): 
           lead={settingInWords(selected.required)}
           actions={<SealBadge launcher={selected} />}
         >
+          {dispute && <Notice tone="unknown">{t(disputeInWords(dispute))}</Notice>}
           <SealedBy launcher={selected} />
           {check && <p className="muted">{t(text.last, { values: settingInWords(check.measured) })}</p>}
           {mayMeasure && (

@@ -1,10 +1,10 @@
 import type { Download } from '#contracts';
-import { type Language, phrases, say } from '#language';
+import { phrases, say } from '#language';
 import { printPaper } from '#paper';
 import type { Standard } from '#rules/seals';
 import { SETTING_ORDER, settingInWords, settingsOnRange, tableInWords } from '#rules/tables';
 import { writeSheet } from '#sheets';
-import { measureHeadings, toleranceFacts, words } from './words.ts';
+import { measureHeadings, provenanceOf, type Reader, toleranceFacts, words } from './words.ts';
 
 const text = phrases({
   title: { en: 'Check sheet', es: 'Hoja de comprobación', it: 'Foglio di controllo' },
@@ -12,10 +12,11 @@ const text = phrases({
 
 /** A sheet with the table's values and room for the measured ones. Filled in, a spreadsheet can be read back. */
 export async function blankSheet(
-  language: Language,
+  reader: Reader,
   standard: Standard,
   format: 'pdf' | 'xlsx' | 'csv',
 ): Promise<Download> {
+  const { language } = reader;
   const { edition, table, launcherCount, tolerances } = standard;
   const title = text.title[language];
   const name = `${title} ${edition.id} ${table.name}`.replaceAll(' ', '-');
@@ -43,7 +44,12 @@ export async function blankSheet(
           .join(' '),
       },
       { table: { headings, rows, writeIn: true } },
-      { facts: toleranceFacts(language, edition, tolerances) },
+      {
+        facts: [
+          ...toleranceFacts(language, edition, tolerances),
+          ...provenanceOf(reader, edition, table.name),
+        ],
+      },
       { signatures: [words.referee[language], words.placeAndDate[language]] },
     ],
   });

@@ -83,12 +83,12 @@ function verdictOf(launchers: LauncherSeal[]): [Phrase, Values][] {
 function rowOf(reader: Reader, { launcher, required, seal }: LauncherSeal): PaperCell[] {
   const { language } = reader;
   const start = [String(launcher), settingInWords(required)[language]];
-  if (!seal) return [...start, null, null, null, { text: `✗ ${text.notSealed[language]}`, bold: true }, null];
+  if (!seal) return [...start, null, null, null, { text: `✗ ${text.notSealed[language]}`, bold: true }];
   const time = written(reader, seal.at, { timeStyle: 'short' });
   const mark: PaperCell = seal.overrideReason
     ? { text: `${time} ${text.override[language]}`, bold: true }
     : `${time} ✓`;
-  return [...start, ...settingCells(language, seal.measured), mark, seal.referee];
+  return [...start, ...settingCells(language, seal.measured), mark];
 }
 
 /** Usually one set; more if a referee changed them between two seals. */
@@ -138,18 +138,16 @@ export function printCertificate(reader: Reader, certified: Certified): Promise<
             t(text.table),
             t(table.drawn ? text.drawn : text.chosen, { table: tableInWords(edition, table.table) }),
           ],
+          ...referees.map((referee): [string, string] => [
+            t(words.referee),
+            `${referee} (${numbers(launchers.filter(({ seal }) => seal?.referee === referee))})`,
+          ]),
           ...provenanceOf(reader, edition, table.table),
         ],
       },
       {
         table: {
-          headings: [
-            t(words.launcher),
-            t(words.required),
-            ...measureHeadings(reader.language),
-            t(text.seal),
-            t(words.referee),
-          ],
+          headings: [t(words.launcher), t(words.required), ...measureHeadings(reader.language), t(text.seal)],
           rows: launchers.map((each) => rowOf(reader, each)),
         },
       },
