@@ -2,9 +2,13 @@ import type { Contact } from './config.ts';
 import { WiredDevice, type Panel } from './device.ts';
 import { Debounced } from './signals.ts';
 
+/** A call that may have waited this long between two scans is too old to fire. */
+const STALE_CALL_MS = 500;
+
 /** A call button, or the relay of a microphone. */
 export class Station extends WiredDevice {
   private readonly button: Debounced;
+  private lastScan = 0;
 
   constructor(
     panel: Panel,
@@ -16,8 +20,9 @@ export class Station extends WiredDevice {
   }
 
   scanned(now: number): void {
-    // A button found pressed after a lost link was pressed nobody knows when, so it is no call.
-    if (this.failedModule) return this.button.forget();
+    if (this.failedModule) return;
+    if (now - this.lastScan > STALE_CALL_MS) this.button.forget();
+    this.lastScan = now;
     this.reportStatus({ type: 'status' }, now);
     const changed = this.button.sample(this.panel.moduleOf(this.call).contact(this.call), now);
     if (!changed || !this.button.value) return;

@@ -78,10 +78,19 @@ export function readConfig(file: string, content: string): Config {
     return new Refusal('invalid', '{lines}', { lines: lines.join('\n') });
   };
 
-  const options = { schema: 'failsafe', merge: true, prettyErrors: false, lineCounter } as const;
+  const options = {
+    schema: 'failsafe',
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+    lineCounter,
+  } as const;
   const document = parseDocument(content.replace(/\r\n?/g, '\n'), options);
   const [syntax] = document.errors;
-  if (syntax) throw refusal([{ offset: syntax.pos[0], message: syntax.message }]);
+  if (syntax) {
+    const message = syntax.code === 'MULTIPLE_DOCS' ? 'a file describes one bridge' : syntax.message;
+    throw refusal([{ offset: syntax.pos[0], message }]);
+  }
   let json: unknown;
   try {
     json = document.toJS();
