@@ -13,6 +13,8 @@ export interface DemoOptions {
   token: string;
   nats: BusAccess;
   dataDir: string;
+  /** What to trust the servers' certificate by, if not the system's authorities. */
+  caFile?: string;
 }
 
 const BREAKAGE = 0.004;
@@ -22,14 +24,13 @@ const REMEMBER_EVERY_MS = 30_000;
 export async function startDemo({
   url,
   token,
-  nats: access,
-  dataDir,
+  nats: access, dataDir, caFile,
 }: DemoOptions): Promise<{ close(): Promise<void> }> {
-  const api = apiAt(url, token);
+  const api = apiAt(url, token, caFile);
   const fresh = new Set<Story>();
   for (const story of [MATCH_RANGE, CLUB_RANGE])
     if ((await simulatedRange(api, { id: story.id, name: story.name })).isNew) fresh.add(story);
-  const nats = await connectToBus(access);
+  const nats = await connectToBus({ caFile, ...access });
   const ending = new AbortController();
   const { signal } = ending;
   const complain = (error: unknown): void => {
