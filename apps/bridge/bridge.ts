@@ -14,7 +14,11 @@ import { Spool } from './spool.ts';
 import { moduleOf, wiresOf } from './wires.ts';
 
 /** Runs the devices of a configuration. Paths in it are relative to `file`. */
-export function startBridge(config: Config, file: string, log: (line: string) => void): { close(): Promise<void> } {
+export function startBridge(
+  config: Config,
+  file: string,
+  log: (line: string) => void,
+): { close(): Promise<void> } {
   const beside = (name: string): string => path.resolve(path.dirname(file), name);
   const spoolFile = path.join(beside(config.spool ?? 'spool'), `${path.parse(file).name}.jsonl`);
   const outbox = new Outbox(new Spool(spoolFile, log), log);
@@ -101,7 +105,8 @@ export function startBridge(config: Config, file: string, log: (line: string) =>
     async close() {
       stopping.abort();
       await Promise.all([...pulses, ...polls]);
-      const warn = (name: string): void => log(`The coils of module ${name} were not cleared. Check that they are off.`);
+      const warn = (name: string): void =>
+        log(`The coils of module ${name} were not cleared. Check that they are off.`);
       await Promise.all([...modules].map(([name, module]) => module.clearCoils().catch(() => warn(name))));
       await Promise.all([...links.values()].map((link) => link.close()));
       await outbox.close();

@@ -8,7 +8,11 @@ import { REFUSAL_STATUS, Refusal, type RefusalKind } from '#language';
 
 export type Api = <Name extends RouteName>(name: Name, params: Params<Name>) => Promise<Output<Name>>;
 
-function requestOf(url: string, name: RouteName, params: object): { method: string; address: URL; body?: string } {
+function requestOf(
+  url: string,
+  name: RouteName,
+  params: object,
+): { method: string; address: URL; body?: string } {
   const [method = 'GET', pattern = ''] = routes[name].http.split(' ');
   const rest = new Map(Object.entries(params).filter(([, value]) => value !== undefined));
   const path = pattern.replace(/:(\w+)/g, (_, field: string) => {
@@ -17,7 +21,8 @@ function requestOf(url: string, name: RouteName, params: object): { method: stri
     return encodeURIComponent(value);
   });
   const address = new URL(`/api/v1${path}`, url);
-  if (method === 'POST' || method === 'PUT') return { method, address, body: JSON.stringify(Object.fromEntries(rest)) };
+  if (method === 'POST' || method === 'PUT')
+    return { method, address, body: JSON.stringify(Object.fromEntries(rest)) };
   for (const [field, value] of rest) address.searchParams.set(field, String(value));
   return { method, address };
 }

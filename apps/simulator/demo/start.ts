@@ -24,7 +24,9 @@ const REMEMBER_EVERY_MS = 30_000;
 export async function startDemo({
   url,
   token,
-  nats: access, dataDir, caFile,
+  nats: access,
+  dataDir,
+  caFile,
 }: DemoOptions): Promise<{ close(): Promise<void> }> {
   const api = apiAt(url, token, caFile);
   const fresh = new Set<Story>();

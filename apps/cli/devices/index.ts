@@ -1,0 +1,3 @@
+export { bridge } from './bridge.ts';
+export { check, record, replay } from './kit.ts';
+export { simulate } from './simulate.ts';
