@@ -1,10 +1,18 @@
 import fs from 'node:fs';
-import { Refusal } from '#language';
+import { phrases, Refusal } from '#language';
 
 const MB = 2 ** 20;
 /** Below this the servers stop, while there is still room for them to stop in good order. */
 const STOP_BELOW_MB = 48;
 const START_ABOVE_MB = 96;
+
+const text = phrases({
+  full: {
+    en: 'The disk that holds Fossat’s data is full. Nothing is recorded or released until {mb} MB are free.',
+    es: 'El disco de los datos de Fossat está lleno. No se registra ni se lanza nada hasta que haya {mb} MB libres.',
+    it: 'Il disco dei dati di Fossat è pieno. Nulla viene registrato o lanciato finché non sono liberi {mb} MB.',
+  },
+});
 
 export function freeMegabytes(dir: string): number {
   const { bavail, bsize } = fs.statfsSync(dir);
@@ -13,11 +21,14 @@ export function freeMegabytes(dir: string): number {
 
 export const isNearlyFull = (dir: string): boolean => freeMegabytes(dir) < STOP_BELOW_MB;
 
+/** Why the servers cannot start in a folder, if its disk is the reason. */
+export function fullDisk(dir: string): Refusal | undefined {
+  return freeMegabytes(dir) < START_ABOVE_MB
+    ? new Refusal('unavailable', text.full, { mb: START_ABOVE_MB })
+    : undefined;
+}
+
 export function demandRoom(dir: string): void {
-  if (freeMegabytes(dir) >= START_ABOVE_MB) return;
-  throw new Refusal(
-    'unavailable',
-    `The disk that holds {dir} is full: Fossat records nothing until ${START_ABOVE_MB} MB are free.`,
-    { dir },
-  );
+  const refusal = fullDisk(dir);
+  if (refusal) throw refusal;
 }

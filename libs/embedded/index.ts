@@ -1,7 +1,8 @@
-export { freeMegabytes } from './disk.ts';
+export { demandRoom, freeMegabytes, fullDisk } from './disk.ts';
 export { claimFolder, folderHolder } from './lock.ts';
 export { type EmbeddedNats, localName, startNats } from './nats.ts';
 export { natsServerBinary } from './nats-binary.ts';
 export { type NatsUser, type TlsFiles } from './nats-config.ts';
 export { choosePort, freePort } from './ports.ts';
 export { type EmbeddedPostgres, startPostgres } from './postgres.ts';
+export { postgresPrograms } from './postgres-binaries.ts';

@@ -46,6 +46,7 @@ export async function startNats(options: NatsOptions): Promise<EmbeddedNats> {
   }
 
   configure(options.devices ?? []);
+  let admitted: string | undefined = JSON.stringify(options.devices ?? []);
   const server = await supervise({
     ...options,
     name: 'nats',
@@ -61,11 +62,16 @@ export async function startNats(options: NatsOptions): Promise<EmbeddedNats> {
     url: `${tls ? 'tls' : 'nats'}://${localName(host)}:${port}`,
     mqttUrl: `${tls ? 'mqtts' : 'mqtt'}://${localName(host)}:${mqttPort}`,
     async admit(devices) {
+      if (JSON.stringify(devices) === admitted) return;
+      admitted = undefined;
       configure(devices);
       const said = server.signal('SIGHUP');
       // A server that is down reads the file when it comes back.
       for (let waited = 0; waited < RELOAD_PATIENCE_MS; waited += 10) {
-        if (/Reloaded server configuration|Server is ready/.test(said())) return;
+        if (/Reloaded server configuration|Server is ready/.test(said())) {
+          admitted = JSON.stringify(devices);
+          return;
+        }
         await sleep(10);
       }
       throw new Error(`NATS did not take its new configuration: ${said()}`);

@@ -12,9 +12,11 @@ export interface Account {
 
 const NOBODY = 65534;
 
-/** PostgreSQL refuses to run as root, so root runs it as `postgres`, or as `nobody` if there is no such user. */
-export function serverAccount(): Account | undefined {
+/** PostgreSQL refuses to run as root, so root runs it as the owner of its data, else `postgres`, else `nobody`. */
+export function serverAccount(dataDir: string): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
+  const data = fs.statSync(path.join(dataDir, 'postgres'), { throwIfNoEntry: false });
+  if (data?.uid) return { uid: data.uid, gid: data.gid };
   const id = (flag: string): number =>
     Number(spawnSync('id', [flag, 'postgres']).stdout?.toString()) || NOBODY;
   return { uid: id('-u'), gid: id('-g') };
@@ -51,7 +53,8 @@ function openToAll(folder: string): void {
 }
 
 /** The folder of `initdb` and `postgres`: where npm put them or, if the account cannot run those, a copy. */
-export async function postgresBinaries(dataDir: string, account: Account | undefined): Promise<string> {
+export async function postgresPrograms(dataDir: string): Promise<string> {
+  const account = serverAccount(dataDir);
   const bin = (folder: string): string => path.join(folder, 'native', 'bin');
   const runs = (folder: string): boolean =>
     spawnSync(path.join(bin(folder), 'initdb'), ['--version'], { ...account, cwd: '/' }).status === 0;

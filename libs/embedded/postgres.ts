@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { Refusal } from '#language';
 import { demandRoom } from './disk.ts';
 import { freePort } from './ports.ts';
-import { type Account, postgresBinaries, serverAccount } from './postgres-binaries.ts';
+import { type Account, postgresPrograms, serverAccount } from './postgres-binaries.ts';
 import { endServer, type Supervision, supervise } from './supervisor.ts';
 
 const MAJOR_VERSION = '18';
@@ -69,8 +69,8 @@ export async function startPostgres(options: PostgresOptions): Promise<EmbeddedP
   fs.mkdirSync(dir, { recursive: true, mode: 0o700 });
   await endServer(dir, 'postgres');
   const data = path.resolve(dir, 'postgres');
-  const account = serverAccount();
-  const bin = await postgresBinaries(dir, account);
+  const account = serverAccount(dir);
+  const bin = await postgresPrograms(dir);
   demandRoom(dir);
   if (!fs.existsSync(data)) await initialise(bin, data, password, account);
 

@@ -4,8 +4,8 @@ import { wholeNumberBetween } from '../input.ts';
 import { print } from '../output.ts';
 import { dataDirOption } from '../server/data-folder.ts';
 import { Lifetime } from '../server/lifetime.ts';
+import { addOwnerCommands } from '../server/owner-commands.ts';
 import type { ServiceOptions } from '../server/service.ts';
-import type { SignInOptions } from '../server/sign-in.ts';
 import type { Started, StartOptions } from '../server/start.ts';
 
 const PARTS = ['twins', 'schedule', 'physics', 'maintenance', 'gateway'] satisfies (
@@ -29,14 +29,15 @@ const listening = (command: Command): Command =>
     .addOption(new Option('--tls-cert <file>', 'serve by TLS, with this certificate').env('FOSSAT_TLS_CERT'))
     .addOption(new Option('--tls-key <file>', "the certificate's key").env('FOSSAT_TLS_KEY'));
 
-function welcome({ signInLink, dataDir, demo, ranges }: Started): string {
+function welcome({ signInLink, dataDir, demo, ranges, networkUrl }: Started): string {
   const invitation = demo
     ? 'Fossat is ready, with a simulated range. Open it here:'
     : ranges === 0
       ? 'Fossat is ready. Open this link to create your first range:'
       : 'Fossat is ready. Open it here:';
   const data = `${demo ? "The demo's data" : 'The data'} is in ${dataDir}.`;
-  return `\n${invitation}\n\n  ${signInLink}\n\nThe link signs you in as the owner. ${data} Ctrl-C stops Fossat.`;
+  const others = networkUrl ? `\nOthers on the network open ${networkUrl} and sign in. ` : '';
+  return `\n${invitation}\n\n  ${signInLink}\n\nThe link signs you in as the owner. ${data} ${others}Ctrl-C stops Fossat.`;
 }
 
 export function addServerCommands(program: Command): void {
@@ -68,14 +69,5 @@ export function addServerCommands(program: Command): void {
       }),
     );
 
-  program
-    .command('sign-in')
-    .description('print a link that signs a person in without their password')
-    .argument('[username]', 'whom it signs in', 'owner')
-    .addOption(dataDirOption())
-    .option('--url <url>', "a gateway that runs on its own; the owner's token is taken from FOSSAT_TOKEN")
-    .action(async (username: string, options: SignInOptions, command: Command) => {
-      const { signInLink } = await import('../server/sign-in.ts');
-      print(command, await signInLink(username, options), (link) => link.signInLink);
-    });
+  addOwnerCommands(program);
 }

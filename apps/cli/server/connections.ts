@@ -6,7 +6,7 @@ import type { Login } from './runtime.ts';
 /** A server's address without its password. */
 export const withoutLogin = (url: string): string => url.replace(/(^|,|\/\/)[^,/]*@/g, '$1');
 
-function unreachable(what: string, url: string): (error: unknown) => never {
+export function unreachable(what: string, url: string): (error: unknown) => never {
   return (error) => {
     if (error instanceof Refusal) throw error;
     const { message, code } = error as NodeJS.ErrnoException;

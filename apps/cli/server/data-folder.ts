@@ -50,6 +50,17 @@ export function secretsOf(dir: string): Secrets {
   }
 }
 
+const backupNote = (dir: string): string => path.join(dir, 'last-backup');
+
+/** There is no folder when the database is external and each service runs on its own. */
+export function noteBackup(dir: string): void {
+  if (fs.existsSync(path.join(dir, 'secrets.json')))
+    fs.writeFileSync(backupNote(dir), new Date().toISOString());
+}
+
+export const lastBackup = (dir: string): Date | undefined =>
+  fs.existsSync(backupNote(dir)) ? new Date(fs.readFileSync(backupNote(dir), 'utf8')) : undefined;
+
 const FILE_TROUBLE: Record<string, string> = {
   EACCES: 'this user has no permission',
   EPERM: 'this user has no permission',

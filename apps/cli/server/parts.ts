@@ -4,12 +4,18 @@ import { type BusSettings, type Logger, startService } from '#bus';
 import type { ServiceName } from '#contracts';
 import type { Store } from '#store';
 import type { Gateway } from '../../gateway/index.ts';
+import type { GatewaySettings } from '../../gateway/settings.ts';
 import { connectBus } from './connections.ts';
 import type { Lifetime } from './lifetime.ts';
-import type { Certificate } from './tls.ts';
+import { type Certificate, certified } from './tls.ts';
 
 /** A process loads only the services that it runs. */
-const MODULES = import.meta.glob<Record<string, Type>>('../../{twins,schedule,physics,maintenance}/index.ts');
+const MODULES: Record<ServiceName, () => Promise<Type>> = {
+  twins: async () => (await import('../../twins/index.ts')).TwinsModule,
+  schedule: async () => (await import('../../schedule/index.ts')).ScheduleModule,
+  physics: async () => (await import('../../physics/index.ts')).PhysicsModule,
+  maintenance: async () => (await import('../../maintenance/index.ts')).MaintenanceModule,
+};
 
 /** What the parts of one process share. Each opens its own connection to the bus. */
 export interface Shared {
@@ -21,15 +27,15 @@ export interface Shared {
 
 export async function runService(name: ServiceName, instance: string, shared: Shared): Promise<void> {
   const { life, log, store } = shared;
-  const exported = await MODULES[`../../${name}/index.ts`]?.();
-  const module = exported?.[`${name.charAt(0).toUpperCase()}${name.slice(1)}Module`];
-  if (!module) return;
+  const module = await MODULES[name]();
   const bus = life.keep(await connectBus(shared.nats, log));
   life.keep(await startService(name, module, { bus, store, log, instance }));
 }
 
 export async function runGateway(
-  listening: { host: string; port: number; ownerToken: string; tls: Certificate | undefined },
+  listening: Pick<GatewaySettings, 'host' | 'port' | 'ownerToken' | 'outage'> & {
+    tls: Certificate | undefined;
+  },
   { life, log, store, nats }: Shared,
 ): Promise<Gateway> {
   const { startGateway } = await import('../../gateway/index.ts');
@@ -39,6 +45,9 @@ export async function runGateway(
   const gateway = life.keep(
     await startGateway({ ...listening, tls: tls?.pem, bus, store, log, dashboardDir }),
   );
-  const named = (url: string): string => tls?.named(url) ?? url;
-  return { ...gateway, url: named(gateway.url), signInLink: async () => named(await gateway.signInLink()) };
+  return {
+    ...gateway,
+    url: certified(gateway.url, tls),
+    signInLink: async () => certified(await gateway.signInLink(), tls),
+  };
 }

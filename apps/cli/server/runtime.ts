@@ -17,6 +17,8 @@ export interface RuntimeFile {
   nats: Login;
   mqtt: Login;
   database: string;
+  /** Where the servers listen. */
+  host: string;
   /** What to trust the servers' certificate by, if not the system's authorities. */
   caFile?: string | undefined;
   demo: boolean;

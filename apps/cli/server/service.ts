@@ -67,6 +67,7 @@ export async function startOne(
     const listening = { host, port, ownerToken: ownerToken(), tls: readCertificate(options) };
     return (await runGateway(listening, await connect())).url;
   }
-  await runService(name, `${os.hostname()}-${randomUUID().slice(0, 8)}`, await connect());
+  const instance = process.env.FOSSAT_INSTANCE || `${os.hostname()}-${randomUUID().slice(0, 8)}`;
+  await runService(name, instance, await connect());
   return serveProbes(host, port, life);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createLog } from '#bus';
 import { SERVICES } from '#contracts';
-import { choosePort, claimFolder } from '#embedded';
+import { choosePort, claimFolder, fullDisk } from '#embedded';
 import { Refusal } from '#language';
 import type { Store } from '#store';
 import { connectStore, externalNats } from './connections.ts';
@@ -9,6 +9,7 @@ import { dataFolder, secretsOf } from './data-folder.ts';
 import { startDatabase } from './database.ts';
 import { type Lifetime, report } from './lifetime.ts';
 import { startLocalBus } from './local-bus.ts';
+import { isLoopback, reachable } from './network.ts';
 import { runGateway, runService } from './parts.ts';
 import { removeRuntime, type RuntimeFile, writeRuntime } from './runtime.ts';
 import { readCertificate, type TlsOptions } from './tls.ts';
@@ -25,6 +26,8 @@ export interface StartOptions extends TlsOptions {
 export interface Started {
   url: string;
   signInLink: string;
+  /** The dashboard's address for other computers, if they can reach it. */
+  networkUrl: string | undefined;
   dataDir: string;
   demo: boolean;
   ranges: number;
@@ -72,12 +75,13 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
   report('Starting the bus…');
   const { nats, mqttUrl } = external
     ? { nats: external, mqttUrl: process.env.MQTT_URL ?? '' }
-    : await startLocalBus(dir, { host, port: ports.nats, mqttPort: ports.mqtt, tls }, { life });
+    : await startLocalBus(dir, { host, port: ports.nats, mqttPort: ports.mqtt, tls }, { life, log, store });
 
   report('Starting the services…');
   const shared = { life, log, store, nats };
   for (const name of SERVICES) await runService(name, instance, shared);
-  const gateway = await runGateway({ host, port: ports.http, ownerToken: token, tls }, shared);
+  const outage = (): Refusal | undefined => fullDisk(home);
+  const gateway = await runGateway({ host, port: ports.http, ownerToken: token, tls, outage }, shared);
 
   const { user, pass } = nats;
   const runtime: RuntimeFile = {
@@ -86,6 +90,7 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
     nats: { url: nats.url, user, pass },
     mqtt: { url: mqttUrl, user, pass },
     database,
+    host,
     caFile: tls?.caFile,
     demo,
     pid: process.pid,
@@ -99,5 +104,6 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
   const ranges = await store.db.range.count();
   writeRuntime(home, runtime);
   life.atEnd(() => removeRuntime(home));
-  return { url: gateway.url, signInLink, dataDir: dir, demo, ranges };
+  const networkUrl = isLoopback(host) ? undefined : reachable(gateway.url, host, tls);
+  return { url: gateway.url, signInLink, networkUrl, dataDir: dir, demo, ranges };
 }

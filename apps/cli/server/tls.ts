@@ -63,3 +63,6 @@ export function readCertificate({ tlsCert, tlsKey, tlsCa }: TlsOptions): Certifi
   const selfSigned = certificate.verify(certificate.publicKey) ? files.cert : undefined;
   return { files, pem, caFile: tlsCa ? path.resolve(tlsCa) : selfSigned, named: namer(certificate) };
 }
+
+/** An address of this computer by a name that clients will accept. */
+export const certified = (url: string, tls: Certificate | undefined): string => tls?.named(url) ?? url;
