@@ -13,8 +13,10 @@ import { Contacts } from './contacts.ts';
 import type { Control } from './control.ts';
 import { blocksOf, doorsOf, type Block, type Needs } from './interlocks.ts';
 import type { Journal } from './journal.ts';
-import { StallWatch } from './stall-watch.ts';
 import { Trigger, type Fired } from './trigger.ts';
+
+/** After a longer stall of this process or its link, a call may have waited all that time. */
+const MAX_STALL_MS = 1000;
 
 /** The control desk of one range: its switches, its round, and the trigger that they keep aimed. */
 export class Desk {
@@ -24,7 +26,7 @@ export class Desk {
   fired: Fired | undefined;
   /** A STOP that has been heard, and is waiting its turn likewise. */
   private stopComing: StopCause | null = null;
-  private stalls: StallWatch | undefined;
+  private listening = false;
   private lampsOn: boolean | undefined;
   private announced: string;
 
@@ -127,17 +129,12 @@ export class Desk {
     this.aim(work);
   }
 
-  close(): void {
-    this.trigger.lower();
-    this.stalls?.stop();
-  }
-
   private aim(work: Work): void {
     const round = this.open;
     const next = round && !round.stop && !this.fired ? nextThrowOf(round) : null;
     if (round && next) {
       const { station } = next.turn;
-      this.stalls ??= this.listen();
+      this.listen();
       this.trigger.aimAt(work, { ...next, needs: { station, launchers: round.programme.serving(station) } });
     } else this.trigger.lower();
 
@@ -160,23 +157,23 @@ export class Desk {
   }
 
   /** Calls, the pit door and STOP are heard as they are published, so that none waits for the database. */
-  private listen(): StallWatch {
+  private listen(): void {
+    if (this.listening) return;
+    this.listening = true;
     const { range, contacts } = this;
-    const stalls = new StallWatch();
-    const overhear = (subject: string, payload: Uint8Array): void => {
+    const overhear = (subject: string, payload: Uint8Array, maxDelayMs: number): void => {
       const heardAt = performance.now();
       const reading = readEvent(subject, payload, range.launcherCount);
       if ('reason' in reading) return;
       const { kind, number, event } = reading;
       const now = Date.now();
       const isNew = contacts.overhear(kind, number, event, now);
-      if (isNew && event.type === 'called' && !stalls.justStalled(now))
+      if (isNew && event.type === 'called' && maxDelayMs <= MAX_STALL_MS)
         this.trigger.call(number, event, now, heardAt);
       if ('doorOpen' in event && event.doorOpen && this.open) this.stopSoon('door');
     };
     range.listen(eventSubject(range.id, 'station', '*'), overhear);
     range.listen(eventSubject(range.id, 'pit', '*'), overhear);
     range.listen(requestSubject('schedule', range.id, 'stop'), () => (this.stopComing ??= 'person'));
-    return stalls;
   }
 }

@@ -8,7 +8,7 @@ import { Tables } from '../tables/index.ts';
 import { NEW_CONTROL, type Control } from './control.ts';
 import { Desk } from './desk.ts';
 import { explained } from './interlocks.ts';
-import { entriesOf, Journal } from './journal.ts';
+import { readRound } from './journal.ts';
 
 /** A seed or a signing key. */
 export const newSecret = (): string => randomBytes(32).toString('hex');
@@ -24,18 +24,14 @@ export class Desks extends RangeState<Desk> {
   }
 
   async load(range: OwnedRange): Promise<Desk> {
-    const where = { range: range.id };
-    const row = await this.db.rangeControl.findUnique({ where });
+    const row = await this.db.rangeControl.findUnique({ where: { range: range.id } });
     const control = (row?.control as Control | undefined) ?? NEW_CONTROL;
-    const id = control.round;
-    const round =
-      id === null ? null : await this.db.round.findUnique({ where: { range_id: { ...where, id } } });
-    const journal = round ? new Journal(await entriesOf(this.db, round), round.seed) : undefined;
-    return new Desk(range, control, row?.signingKey ?? newSecret(), journal);
+    const last = control.round === null ? undefined : await readRound(this.db, range.id, control.round);
+    return new Desk(range, control, row?.signingKey ?? newSecret(), last?.journal);
   }
 
   override unload(desk: Desk): void {
-    desk.close();
+    desk.trigger.lower();
   }
 
   override busy(desk: Desk): boolean {

@@ -15,17 +15,12 @@ import {
 } from '#rules/rounds';
 import { Database, newestFirst } from '#store';
 import { Desks } from './desks.ts';
-import { entriesOf, Journal } from './journal.ts';
+import { Journal, readRound } from './journal.ts';
 import { fileNameOf, scorecardOf } from './scorecard.ts';
 
 const ROUNDS_OF_AN_ATHLETE = 100;
 
 const text = phrases({
-  missing: {
-    en: 'This range has no such round.',
-    es: 'Este campo no tiene esa serie.',
-    it: 'Questo campo non ha quella serie.',
-  },
   notYet: {
     en: 'The round had not started by then.',
     es: 'La serie aún no había empezado entonces.',
@@ -129,15 +124,7 @@ export class RoundHistoryController {
     return { ...verdict, signedHere: verdict.publicKey === publicKeyOf(this.desks.of(work).signingKey) };
   }
 
-  private async read({
-    range,
-    id,
-  }: {
-    range: string;
-    id: string;
-  }): Promise<{ journal: Journal; signature: string | null }> {
-    const row = await this.db.round.findUnique({ where: { range_id: { range, id } } });
-    if (!row) throw new Refusal('missing', text.missing);
-    return { journal: new Journal(await entriesOf(this.db, row), row.seed), signature: row.signature };
+  private read({ range, id }: { range: string; id: string }): ReturnType<typeof readRound> {
+    return readRound(this.db, range, id);
   }
 }

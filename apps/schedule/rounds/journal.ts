@@ -1,5 +1,6 @@
 import type { Work } from '#bus';
 import type { RoundSummary, RoundView } from '#contracts';
+import { Refusal } from '#language';
 import {
   evolve,
   nextEntry,
@@ -14,7 +15,13 @@ import {
   type Round,
   type RoundEvent,
 } from '#rules/rounds';
-import type { Database, Stored } from '#store';
+import type { Database } from '#store';
+
+const NO_SUCH_ROUND = {
+  en: 'This range has no such round.',
+  es: 'Este campo no tiene esa serie.',
+  it: 'Questo campo non ha quella serie.',
+};
 
 function summaryOf({
   id,
@@ -33,11 +40,6 @@ function summaryOf({
     .join(', ');
   const table = view.table && `${view.table.edition} ${view.table.table}`;
   return { id, startedAt, endedAt, programme, competition, squad, status, table, athletes, fingerprint };
-}
-
-export async function entriesOf(db: Database, { range, id }: Stored<'Round'>): Promise<Entry[]> {
-  const rows = await db.roundEntry.findMany({ where: { range, round: id }, orderBy: { n: 'asc' } });
-  return rows.map(({ entry }) => entry as unknown as Entry);
 }
 
 /** One round and its record. Each event goes into the chain, the store and the facts together. */
@@ -124,4 +126,17 @@ function commandsOf(event: RoundEvent): string[] {
   if (event.type === 'released') return event.releases.map(({ commandId }) => commandId);
   if (event.type === 'shown') return [event.release.commandId];
   return event.type === 'answered' ? [event.commandId] : [];
+}
+
+/** A stored round. Its signature is null while it is open. */
+export async function readRound(
+  db: Database,
+  range: string,
+  id: string,
+): Promise<{ journal: Journal; signature: string | null }> {
+  const row = await db.round.findUnique({ where: { range_id: { range, id } } });
+  if (!row) throw new Refusal('missing', NO_SUCH_ROUND);
+  const rows = await db.roundEntry.findMany({ where: { range, round: id }, orderBy: { n: 'asc' } });
+  const entries = rows.map(({ entry }) => entry as unknown as Entry);
+  return { journal: new Journal(entries, row.seed), signature: row.signature };
 }

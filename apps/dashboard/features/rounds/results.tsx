@@ -1,0 +1,87 @@
+import { useState, type ReactNode } from 'react';
+import type { RoundResult } from '#contracts';
+import { phrases } from '#language';
+import { CARD_WORDS } from '#rules/round-words';
+import {
+  Card,
+  DataTable,
+  Empty,
+  Form,
+  Loaded,
+  TextField,
+  useFields,
+  useQuery,
+  useRange,
+  useText,
+  words,
+  type Column,
+} from '../../kit/index.ts';
+import { CLASS_WORDS } from './words.ts';
+
+export const resultWords = phrases({
+  title: {
+    en: 'Hits by station, direction and height',
+    es: 'Aciertos por puesto, dirección y altura',
+    it: 'Colpiti per pedana, direzione e altezza',
+  },
+  basis: {
+    en: "Directions and heights are the table's, not measured. Targets lost on time or to a malfunction are left out.",
+    es: 'Las direcciones y alturas son las de la tabla, no medidas. No cuentan los ceros por tiempo o por interrupción.',
+    it: 'Direzioni e altezze sono quelle della tabella, non misurate. Sono esclusi gli zeri per tempo o inceppamento.',
+  },
+  athlete: {
+    en: "An athlete's last 100 rounds",
+    es: 'Las últimas 100 series de un atleta',
+    it: 'Le ultime 100 serie di un atleta',
+  },
+  exactly: { en: 'As on the scorecard.', es: 'Tal como figura en la hoja.', it: 'Come sulla scheda.' },
+  show: { en: 'Show', es: 'Mostrar', it: 'Mostra' },
+  none: { en: 'No scored targets', es: 'No hay platos puntuados', it: 'Nessun piattello con punteggio' },
+});
+
+const ORDER = ['1', '2', '3', '4', '5', ...Object.keys(CLASS_WORDS)];
+
+export function Results({ results }: { results: RoundResult[] }): ReactNode {
+  const t = useText();
+  // An athlete's results come together and in order, which tells apart two of one name.
+  const rows: RoundResult[][] = [];
+  for (const result of results) {
+    const last = rows.at(-1)?.at(-1);
+    if (last?.name === result.name && ORDER.indexOf(last.value) < ORDER.indexOf(result.value))
+      rows.at(-1)?.push(result);
+    else rows.push([result]);
+  }
+  const columns = ORDER.filter((value) => results.some((result) => result.value === value)).map(
+    (value): Column<RoundResult[]> => ({
+      title: CLASS_WORDS[value] ?? t(words.stationN, { station: value }),
+      numeric: true,
+      cell: (row) => {
+        const result = row.find((each) => each.value === value);
+        return result ? `${result.hits}/${result.targets}` : '–';
+      },
+    }),
+  );
+  return (
+    <DataTable
+      label={resultWords.title}
+      rows={rows}
+      columns={[{ title: CARD_WORDS.athlete, cell: (row) => row[0]?.name }, ...columns]}
+      empty={<Empty title={resultWords.none} />}
+    />
+  );
+}
+
+export function AthleteResults(): ReactNode {
+  const range = useRange().id;
+  const [typed, bind] = useFields({ name: '' });
+  const [name, setName] = useState<string>();
+  const results = useQuery('listAthleteResults', name ? { range, name } : null, ['RoundEnded']);
+  return (
+    <Card title={resultWords.athlete} lead={resultWords.basis}>
+      <Form submit={resultWords.show} onSubmit={() => setName(typed.name.trim())}>
+        <TextField label={words.name} hint={resultWords.exactly} required maxLength={80} {...bind('name')} />
+      </Form>
+      {name && <Loaded query={results}>{({ items }) => <Results results={items} />}</Loaded>}
+    </Card>
+  );
+}

@@ -1,0 +1,181 @@
+import { useState, type ReactNode } from 'react';
+import { Link, useParams } from 'wouter';
+import type { RoundTarget, RoundView } from '#contracts';
+import { phrases } from '#language';
+import { CARD_WORDS, REASON_WORDS, RELEASE_WORDS, RESULT_WORDS } from '#rules/round-words';
+import {
+  ButtonLink,
+  Card,
+  Choice,
+  DataTable,
+  DownloadLink,
+  ExportLinks,
+  Loaded,
+  Page,
+  Readings,
+  replayPath,
+  useFormat,
+  useQuery,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { Results, resultWords } from './results.tsx';
+import { Scorecard } from './scorecard.tsx';
+import { titles } from './titles.ts';
+import { common, headingOf, PHASE_WORDS } from './words.ts';
+
+const text = phrases({
+  record: { en: 'Signed record', es: 'Registro firmado', it: 'Registro firmato' },
+  list: { en: 'List', es: 'Lista', it: 'Elenco' },
+  repeats: { en: 'Repeats and rulings', es: 'Repeticiones y decisiones', it: 'Ripetizioni e decisioni' },
+  targets: { en: 'Every target', es: 'Todos los platos', it: 'Tutti i piattelli' },
+  entries: { en: 'The whole record', es: 'El registro completo', it: "L'intero registro" },
+  release: { en: 'Release', es: 'Lanzamiento', it: 'Sgancio' },
+  who: { en: 'By', es: 'Por', it: 'Da' },
+  what: { en: 'Entry', es: 'Entrada', it: 'Voce' },
+  plain: {
+    en: 'No target was repeated, corrected or lost by a ruling.',
+    es: 'Ningún plato se repitió, se corrigió ni se perdió por una decisión.',
+    it: 'Nessun piattello è stato ripetuto, corretto o perso per una decisione.',
+  },
+});
+
+const CHANGES = ['RoundChanged'] as const;
+
+interface Place {
+  range: string;
+  id: string;
+}
+
+function Targets({ place, only }: { place: Place; only: (target: RoundTarget) => boolean }): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const format = useFormat();
+  return (
+    <Loaded query={useQuery('listRoundTargets', place, CHANGES)}>
+      {({ items }) => (
+        <DataTable
+          label={text.targets}
+          rows={items.filter(only)}
+          empty={<p className="muted">{t(text.plain)}</p>}
+          columns={[
+            {
+              title: '#',
+              cell: (row) => (
+                <Link href={to(replayPath({ round: place.id, throw: row.throw, launcher: row.launcher }))}>
+                  {row.throw}
+                </Link>
+              ),
+            },
+            { title: words.time, minor: true, cell: ({ sentAt }) => format.time(sentAt) },
+            { title: CARD_WORDS.athlete, cell: ({ name }) => name ?? '–' },
+            { title: common.target, numeric: true, cell: ({ number }) => number },
+            { title: words.station, numeric: true, cell: ({ station }) => station },
+            { title: words.launcher, numeric: true, cell: ({ launcher }) => launcher },
+            { title: text.release, minor: true, cell: ({ release }) => release && t(RELEASE_WORDS[release]) },
+            {
+              title: common.result,
+              cell: ({ result, reason }) =>
+                [result && t(RESULT_WORDS[result]), reason && t(REASON_WORDS[reason])]
+                  .filter(Boolean)
+                  .join(': '),
+            },
+          ]}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+function Entries({ place }: { place: Place }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  return (
+    <Loaded query={useQuery('listRoundEntries', place, CHANGES)}>
+      {({ items }) => (
+        <DataTable
+          label={text.entries}
+          rows={items}
+          columns={[
+            { title: '#', cell: ({ entry }) => entry },
+            { title: words.time, cell: ({ at }) => format.time(at) },
+            { title: text.what, cell: (row) => <span className="hash">{t(row.words)}</span> },
+            { title: text.who, minor: true, cell: ({ actor }) => actor },
+          ]}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+function Details({ round, place }: { round: RoundView; place: Place }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const [list, setList] = useState<'repeats' | 'targets' | 'entries'>('repeats');
+  const ruledOn = ({ reason, decisions }: RoundTarget): boolean => reason !== null || decisions.length > 1;
+  return (
+    <>
+      <Card>
+        <Readings
+          items={[
+            { label: CARD_WORDS.started, value: format.dateTime(round.startedAt) },
+            { label: words.state, value: t(PHASE_WORDS[round.phase]) },
+            { label: CARD_WORDS.table, value: round.table ? t(CARD_WORDS.tableName, round.table) : '–' },
+            { label: CARD_WORDS.fingerprint, value: <code>{round.fingerprint ?? '–'}</code> },
+          ]}
+        />
+        <Scorecard round={round} />
+      </Card>
+      <Card
+        title={resultWords.title}
+        lead={resultWords.basis}
+        actions={<ExportLinks name="listRoundResults" params={place} />}
+      >
+        <Loaded query={useQuery('listRoundResults', place, CHANGES)}>
+          {({ items }) => <Results results={items} />}
+        </Loaded>
+      </Card>
+      <Card>
+        <div className="row spread">
+          <Choice
+            label={text.list}
+            hideLabel
+            value={list}
+            onChange={setList}
+            options={(['repeats', 'targets', 'entries'] as const).map((value) => ({
+              value,
+              label: text[value],
+            }))}
+          />
+          <ExportLinks name={list === 'entries' ? 'listRoundEntries' : 'listRoundTargets'} params={place} />
+        </div>
+        {list === 'entries' ? (
+          <Entries place={place} />
+        ) : (
+          <Targets place={place} only={list === 'repeats' ? ruledOn : () => true} />
+        )}
+      </Card>
+    </>
+  );
+}
+
+export function RoundPage(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const place = { range: useRange().id, id: useParams<{ id: string }>().id };
+  const round = useQuery('getRound', place, CHANGES);
+  const actions = round.data && (
+    <>
+      <DownloadLink label={CARD_WORDS.scorecard} name="getScorecard" params={place} />
+      {round.data.endedAt && <DownloadLink label={text.record} name="getRoundRecord" params={place} />}
+      <ButtonLink href={to(replayPath({ round: place.id }))}>{t(words.replay)}</ButtonLink>
+    </>
+  );
+  return (
+    <Page title={round.data ? headingOf(round.data, t) : titles.round} actions={actions}>
+      <Loaded query={round}>{(data) => <Details round={data} place={place} />}</Loaded>
+    </Page>
+  );
+}

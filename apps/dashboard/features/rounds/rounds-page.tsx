@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { phrases } from '#language';
+import { CARD_WORDS } from '#rules/round-words';
+import {
+  Badge,
+  ButtonLink,
+  Card,
+  Empty,
+  Page,
+  PagedTable,
+  useFormat,
+  useRange,
+  useRangePath,
+  useText,
+  words,
+} from '../../kit/index.ts';
+import { AthleteResults } from './results.tsx';
+import { titles } from './titles.ts';
+import { Verification } from './verification.tsx';
+import { common, headingOf, PHASE_WORDS } from './words.ts';
+
+const text = phrases({ open: { en: 'Open', es: 'Abierta', it: 'Aperta' } });
+
+export function RoundsPage(): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  const format = useFormat();
+  return (
+    <Page title={titles.rounds}>
+      <Card>
+        <PagedTable
+          label={titles.rounds}
+          name="listRounds"
+          params={{ range: useRange().id }}
+          refreshOn={['RoundStarted', 'RoundEnded']}
+          pageSize={15}
+          columns={[
+            {
+              title: CARD_WORDS.started,
+              cell: ({ id, startedAt }) => (
+                <Link href={to(`rounds/${id}`)}>{format.dateTime(startedAt)}</Link>
+              ),
+            },
+            { title: common.programme, cell: (round) => headingOf(round, t) },
+            { title: CARD_WORDS.table, minor: true, cell: ({ table }) => table ?? '–' },
+            { title: common.athletes, minor: true, cell: ({ athletes }) => athletes },
+            {
+              title: words.state,
+              cell: ({ status }) => <Badge>{t(status === 'open' ? text.open : PHASE_WORDS[status])}</Badge>,
+            },
+          ]}
+          empty={
+            <Empty title={common.noRound} hint={common.howToStart}>
+              <ButtonLink href={to('console')}>{t(titles.console)}</ButtonLink>
+            </Empty>
+          }
+        />
+      </Card>
+      <Verification />
+      <AthleteResults />
+    </Page>
+  );
+}

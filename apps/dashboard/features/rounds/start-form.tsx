@@ -1,0 +1,169 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { ProgrammeName, Squad, SquadMember } from '#contracts';
+import { phrases, type Phrase } from '#language';
+import { CARD_WORDS, PROGRAMME_WORDS } from '#rules/round-words';
+import {
+  api,
+  Checkbox,
+  Choice,
+  Form,
+  Notice,
+  NumberField,
+  SelectField,
+  useFields,
+  useRange,
+  useRangePath,
+  useText,
+} from '../../kit/index.ts';
+import { AthleteFields, named } from './athlete-fields.tsx';
+import { FIRST_PLAN, TrainingFields } from './training-fields.tsx';
+import { common } from './words.ts';
+
+const text = phrases({
+  open: { en: 'Open the round', es: 'Abrir la serie', it: 'Apri la serie' },
+  typed: { en: 'Type the names', es: 'Escribir los nombres', it: 'Scrivi i nomi' },
+  sealed: {
+    en: 'It starts only on sealed launchers.',
+    es: 'Solo empieza con las máquinas precintadas.',
+    it: 'Inizia solo con le macchine sigillate.',
+  },
+  unsealed: {
+    en: 'Not sealed: launchers {launchers}.',
+    es: 'Sin precintar: máquinas {launchers}.',
+    it: 'Non sigillate: macchine {launchers}.',
+  },
+  seal: { en: 'Check and seal', es: 'Comprobar y precintar', it: 'Controlla e sigilla' },
+  pair: { en: 'Pair', es: 'Doblete', it: 'Doppietto' },
+  pause: { en: 'Pause after five targets', es: 'Pausa cada cinco platos', it: 'Pausa ogni cinque piattelli' },
+  places: { en: 'Places to decide', es: 'Posiciones por decidir', it: 'Posizioni da decidere' },
+  teams: {
+    en: 'Athletes 1 and 2 are the first team, the man first; then 3 and 4, and so on.',
+    es: 'Los atletas 1 y 2 son el primer equipo, el hombre primero; luego 3 y 4, y así sucesivamente.',
+    it: 'Gli atleti 1 e 2 sono la prima squadra, prima l’uomo; poi 3 e 4, e così via.',
+  },
+  clubGuides: {
+    en: 'These rules come from club guides, and are unconfirmed.',
+    es: 'Estas reglas proceden de guías de clubes y están sin confirmar.',
+    it: 'Queste regole provengono da guide di club e non sono confermate.',
+  },
+  interleave: {
+    en: 'The sources do not say how three waiting athletes enter. Here all fire by start number and enter on station 1.',
+    es: 'Las fuentes no dicen cómo entran los tres atletas en espera. Aquí tiran por número de salida y entran por el puesto 1.',
+    it: 'Le fonti non dicono come entrano i tre atleti in attesa. Qui sparano per numero di partenza ed entrano dalla pedana 1.',
+  },
+});
+
+const ROWS: Record<ProgrammeName, number> = {
+  trap: 6,
+  'double-trap': 6,
+  'universal-trench': 6,
+  final: 8,
+  'mixed-final': 8,
+  'shoot-off': 8,
+  training: 1,
+};
+const HINTS: Partial<Record<ProgrammeName, Phrase>> = {
+  'double-trap': text.clubGuides,
+  'universal-trench': text.clubGuides,
+  final: text.interleave,
+  'mixed-final': text.teams,
+};
+const PAIRS = [
+  { value: 'A', label: 'A: 7 + 8' },
+  { value: 'B', label: 'B: 8 + 9' },
+  { value: 'C', label: 'C: 7 + 9' },
+] as const;
+
+export function Unsealed({ launchers }: { launchers: number[] }): ReactNode {
+  const t = useText();
+  const to = useRangePath();
+  if (launchers.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      {t(text.unsealed, { launchers: launchers.join(', ') })} <Link href={to('seals')}>{t(text.seal)}</Link>
+    </Notice>
+  );
+}
+
+interface Props {
+  squads: Squad[];
+  unsealed: number[];
+  /** What the last round was, since the next is usually the same. */
+  first: { programme: ProgrammeName; competition: boolean };
+}
+
+export function StartForm({ squads, unsealed, first }: Props): ReactNode {
+  const t = useText();
+  const { id: range, launcherCount } = useRange();
+  const programmes =
+    launcherCount === 5
+      ? (['universal-trench', 'training'] as const)
+      : (Object.keys(ROWS) as ProgrammeName[]);
+  const [values, bind] = useFields({
+    ...first,
+    squadId: squads[0]?.id ?? '',
+    athletes: [] as SquadMember[],
+    pair: 'A' as 'A' | 'B' | 'C',
+    pauseS: 12 as number | null,
+    places: 1 as number | null,
+    training: FIRST_PLAN,
+  });
+  const { programme, pair, training } = values;
+  const rows = ROWS[programme];
+  const competition = values.competition && programme !== 'training';
+  const squadId = squads.find(({ id }) => id === values.squadId)?.id;
+  const isFinal = programme === 'final' || programme === 'mixed-final';
+
+  const start = (): Promise<unknown> => {
+    const athletes = named(values.athletes.slice(0, rows)).map((each) => ({
+      ...each,
+      makeUp: each.makeUp && rows === 6,
+    }));
+    return api('startRound', {
+      range,
+      programme,
+      competition,
+      pair,
+      pauseS: values.pauseS ?? undefined,
+      places: values.places ?? undefined,
+      training: { ...training, repeats: training.repeats ?? undefined },
+      ...(squadId ? { squadId } : { athletes }),
+    });
+  };
+  const squadOptions = squads.map(({ id, name, athletes }) => ({
+    value: id,
+    label: [name, athletes.map((athlete) => athlete.name).join(', ')].filter(Boolean).join(': '),
+  }));
+  return (
+    <Form submit={text.open} onSubmit={start}>
+      <SelectField<ProgrammeName>
+        label={common.programme}
+        hint={HINTS[programme]}
+        options={programmes.map((value) => ({ value, label: PROGRAMME_WORDS[value] }))}
+        {...bind('programme')}
+      />
+      {programme !== 'training' && (
+        <Checkbox label={CARD_WORDS.competition} hint={text.sealed} {...bind('competition')} />
+      )}
+      {competition && <Unsealed launchers={unsealed} />}
+      {programme === 'double-trap' && <Choice label={text.pair} options={PAIRS} {...bind('pair')} />}
+      {isFinal && (
+        <NumberField label={text.pause} unit="s" required whole min={5} max={25} {...bind('pauseS')} />
+      )}
+      {programme === 'shoot-off' && (
+        <NumberField label={text.places} required whole min={1} max={8} {...bind('places')} />
+      )}
+      {programme === 'training' && <TrainingFields {...bind('training')} />}
+      {squads.length > 0 && (
+        <SelectField
+          label={common.squad}
+          options={[...squadOptions, { value: '', label: t(text.typed) }]}
+          {...bind('squadId')}
+          value={squadId ?? ''}
+        />
+      )}
+      {!squadId && <AthleteFields rows={rows} makeUp={rows === 6} {...bind('athletes')} />}
+    </Form>
+  );
+}

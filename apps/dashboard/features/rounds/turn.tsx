@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import type { ControlView, RoundView } from '#contracts';
+import { phrases } from '#language';
+import { CARD_WORDS, RELEASE_WORDS } from '#rules/round-words';
+import { Badge, Notice, useNow, useText, words } from '../../kit/index.ts';
+import { PHASE_WORDS } from './words.ts';
+import './rounds.css';
+
+const TIME_TO_CALL_S = 12;
+
+const text = phrases({
+  targetOf: {
+    en: 'target {number} of {targets}',
+    es: 'plato {number} de {targets}',
+    it: 'piattello {number} di {targets}',
+  },
+  live: { en: 'Microphone live', es: 'Micrófono abierto', it: 'Microfono attivo' },
+  dead: { en: 'Microphone dead', es: 'Micrófono cerrado', it: 'Microfono spento' },
+  over: { en: 'Over 12 s', es: 'Más de 12 s', it: 'Oltre 12 s' },
+  release: {
+    en: 'Launcher {launcher}: {state}',
+    es: 'Máquina {launcher}: {state}',
+    it: 'Macchina {launcher}: {state}',
+  },
+  broken: { en: 'reports a broken clay', es: 'indica un plato roto', it: 'segnala un piattello rotto' },
+  blocked: { en: 'Nothing can fire now.', es: 'Ahora no se puede lanzar.', it: 'Ora non può partire nulla.' },
+});
+
+/** Counts the seconds left until a moment. */
+function Clock({ until, label, late }: { until: number; label: string; late?: string }): ReactNode {
+  const left = Math.max(0, Math.ceil((until - useNow(200)) / 1000));
+  const over = left === 0 && late;
+  return (
+    <div className={over ? 'turn-clock over' : 'turn-clock'} role="timer">
+      <strong>{left} s</strong>
+      {over || label}
+    </div>
+  );
+}
+
+function LastThrow({ lastThrow }: Pick<RoundView, 'lastThrow'>): ReactNode {
+  const t = useText();
+  return lastThrow.map(({ launcher, release, broken }) => {
+    const doubtful = broken || release === 'refused' || release === 'expired';
+    return (
+      release && (
+        <Badge key={launcher} tone={doubtful ? 'warning' : 'neutral'}>
+          {t(text.release, { launcher, state: broken ? text.broken : RELEASE_WORDS[release] })}
+        </Badge>
+      )
+    );
+  });
+}
+
+/** Whose turn it is, and what the round waits for. */
+export function Turn({ control, round }: { control: ControlView; round: RoundView }): ReactNode {
+  const t = useText();
+  const { live, interlocks } = control;
+  const { turn, phase, targets, pausedUntil } = round;
+  const cocking = phase === 'calling' && interlocks.find(({ code }) => code === 'cocking');
+  const waiting = phase === 'calling' && !live ? text.dead : PHASE_WORDS[phase];
+  return (
+    <div className="turn">
+      <div>
+        {turn && (
+          <p className="turn-who">
+            <bdi>{round.athletes[turn.athlete - 1]?.name}</bdi>
+            <span>
+              {t(words.stationN, { station: turn.station })},{' '}
+              {turn.shootOff
+                ? `${t(CARD_WORDS.shootOff)} ${turn.number - targets}`
+                : t(text.targetOf, { number: turn.number, targets })}
+            </span>
+          </p>
+        )}
+        <p className="row" role="status">
+          <strong>{t(waiting)}</strong>
+          {cocking ? <Badge>{t(cocking.message)}</Badge> : <LastThrow lastThrow={round.lastThrow} />}
+        </p>
+      </div>
+      {live && round.scored && (
+        <Clock
+          until={Date.parse(live.since) + TIME_TO_CALL_S * 1000}
+          label={t(text.live)}
+          late={t(text.over)}
+        />
+      )}
+      {pausedUntil && <Clock until={Date.parse(pausedUntil)} label={t(text.dead)} />}
+    </div>
+  );
+}
+
+/** What a person must put right. STOP has a notice of its own, and cocking passes by itself. */
+export function Interlocks({ interlocks }: Pick<ControlView, 'interlocks'>): ReactNode {
+  const t = useText();
+  const standing = interlocks.filter(({ code }) => code !== 'stop' && code !== 'cocking');
+  if (standing.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <strong>{t(text.blocked)}</strong>
+      {standing.map(({ code, number, message }) => (
+        <p key={`${code} ${number}`}>{t(message)}</p>
+      ))}
+    </Notice>
+  );
+}

@@ -1,0 +1,105 @@
+import { readFile } from 'node:fs/promises';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { closeBrowser, noBrowser, openPage } from '../support/browser.ts';
+import { startFossat, type Fossat } from '../support/fossat.ts';
+import { squadOf } from './given.ts';
+import { openPit } from './pit.ts';
+
+let fossat: Fossat;
+
+describe.skipIf(noBrowser)('in a browser', () => {
+  beforeAll(async () => void (fossat = await startFossat()));
+  afterAll(async () => {
+    await closeBrowser();
+    await fossat.stop();
+  });
+
+  it('a referee runs a final and its shoot-off by keyboard alone', { timeout: 300_000 }, async () => {
+    const pit = await openPit(fossat);
+    const page = await openPage(fossat, pit.at('console'));
+    const { keyboard } = page;
+    const button = (name: string) => page.getByRole('button', { name, exact: true, disabled: false });
+    const tabTo = async (control) => {
+      await control.waitFor();
+      for (let presses = 0; !(await control.evaluate((element) => element === document.activeElement)); presses++) {
+        expect(presses).toBeLessThan(80);
+        await keyboard.press('Tab');
+      }
+    };
+    /** Presses a key once its button is ready, and waits for the round to take it. */
+    const press = async (key: string) => {
+      await page.locator(`[aria-keyshortcuts="${key}"][aria-busy="false"]:enabled`).waitFor();
+      const answered = page.waitForResponse((response) => response.request().method() === 'POST');
+      await keyboard.press(key);
+      expect((await answered).status()).toBe(200);
+    };
+
+    await tabTo(page.getByLabel('Programme'));
+    await keyboard.type('Final');
+    await tabTo(page.getByLabel('Pause after five targets'));
+    await keyboard.type('25');
+    await tabTo(page.getByLabel('Athlete 1', { exact: true }));
+    await keyboard.type('Athlete A');
+    await tabTo(page.getByLabel('Athlete 2', { exact: true }));
+    await keyboard.type('Athlete B\n');
+    await tabTo(page.getByLabel('Your value for the draw'));
+    await keyboard.type('dice: 4 and 1\n');
+    await page.getByRole('timer').getByText('Microphone live').waitFor();
+
+    await press('s');
+    await page.getByText('STOP was called.').waitFor();
+    await press('r');
+    await pit.call();
+    await press('n');
+    await pit.call();
+    await press('l');
+    await press('u');
+    await press('h');
+    for (let target = 2; target <= 60; target++) {
+      await pit.call();
+      await press('h');
+      if (target % 10 === 0) await press('y');
+    }
+    await page.getByText('Station 1, Shoot-off 1').waitFor();
+    for (const key of 'hhlh') {
+      await pit.call();
+      await press(key);
+    }
+    await press('f');
+
+    await button('Scorecard').waitFor();
+    const { round } = await pit.control();
+    expect(round).toMatchObject({ phase: 'finished', athletes: [{ total: 30, place: 2, shootOff: [true, false] }, { total: 30, place: 1 }] });
+    expect(pit.commands.slice(-4).map(({ launcher }) => launcher)).toEqual([3, 3, 4, 4]);
+    expect(pit.lamps.filter(Boolean)).toHaveLength(6);
+    expect(pit.lamps.at(-1)).toBe(false);
+
+    await page.goto(pit.at(`rounds/${round.id}`));
+    const [saved] = await Promise.all([page.waitForEvent('download'), button('Signed record').click()]);
+    const record = await readFile(await saved.path(), 'utf8');
+    await page.goto(pit.at('rounds'));
+    const choose = (text: string) =>
+      page.getByLabel('Choose the record').setInputFiles({ name: 'final.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+    await choose(record);
+    await page.getByText(round.fingerprint).waitFor();
+    await choose(record.replace('"hits":[false]', '"hits":[true]'));
+    await expect.poll(() => page.getByRole('alert').allTextContents()).toContainEqual(expect.stringContaining('does not match its hash'));
+    await page.close();
+  });
+
+  it("a television's link shows the scores, opens nothing else, and can be revoked", async () => {
+    const pit = await openPit(fossat);
+    await pit.begin({ athletes: [{ name: '<b>Athlete 1</b>' }, ...squadOf(2).slice(1)] });
+    const { id, secret } = await fossat.api.post(pit.at('tokens'), { name: 'Television', role: 'scoreboard' });
+    const page = await openPage(fossat, `/scoreboard/${pit.range}#${secret}`, { username: null });
+    await pit.shoot();
+    await expect.poll(() => page.getByRole('listitem').allTextContents()).toEqual(['<b>Athlete 1</b>1', '▶Athlete 20']);
+
+    const television = fossat.apiAs(secret);
+    expect(JSON.stringify(await television.get(pit.at('scoreboard')))).not.toMatch(/launcher|commitment|table/);
+    await expect(television.get(pit.at('control'))).rejects.toThrow(/^403/);
+    await fossat.api.delete(pit.at(`tokens/${id}`));
+    await page.getByText('This link does not open a scoreboard').waitFor();
+    expect(await page.getByRole('listitem').count()).toBe(0);
+  });
+});
