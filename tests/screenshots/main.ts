@@ -1,0 +1,30 @@
+// Makes the manual's pictures from a fresh demo: npm run screenshots.
+import { startDemo } from '../dashboard/demo.ts';
+import { settled } from '../dashboard/steps.ts';
+import { closeBrowser, openPage } from '../support/browser.ts';
+
+const DESKTOP = { width: 1360, height: 900 };
+const fossat = await startDemo();
+
+async function shoot(name: string, path: string, options: Parameters<typeof openPage>[2] = {}, awaited = 'h1') {
+  const page = await openPage(fossat, `/ranges/demo${path}`, { viewport: DESKTOP, ...options });
+  await settled(page);
+  await page.locator(awaited).first().waitFor({ state: 'attached', timeout: 60_000 });
+  // Long enough for a target that has just left to be well on its way.
+  await page.waitForTimeout(1800);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+  await page.context().close();
+  console.log(`docs/images/${name}.png`);
+}
+
+try {
+  await shoot('range', '', {}, '.trace.flying');
+  await shoot('operator', '/operator', { viewport: { width: 390, height: 780 }, colorScheme: 'dark' });
+  await shoot('referee', '/referee');
+  await shoot('mechanic', '/mechanic');
+  const [round] = (await fossat.api.get('/ranges/demo/rounds')).items;
+  await shoot('replay', `/replay?round=${round.id}&throw=13`);
+} finally {
+  await closeBrowser();
+  await fossat.stop();
+}
