@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { connectTo } from '../tests/support/fossat.ts';
+import { eventsOf } from './mix.ts';
+import { callProbe, pushProbe } from './probes.ts';
+import { percentile, withRig, type Rig } from './rig.ts';
+
+const RANGES = 100;
+const SAMPLES = 1000;
+const WARM_UP = 100;
+const SQUAD = Array.from({ length: 6 }, (_, index) => ({ name: `Athlete ${index + 1}` }));
+
+/** Plays ranges in real time, out of step with each other, until the returned function is called. */
+async function keepLive({ servers }: Rig, ranges: string[]) {
+  const nats = await connectTo(servers.nats);
+  const start = performance.now();
+  const sources = ranges.map((range, index) => {
+    const events = eventsOf(range);
+    return { events, next: events.next().value, delayMs: (index * 8017) / ranges.length };
+  });
+  const timer = setInterval(() => {
+    const now = performance.now() - start;
+    for (const source of sources) {
+      for (; source.next.ms + source.delayMs <= now; source.next = source.events.next().value) {
+        nats.publish(source.next.subject, JSON.stringify(source.next.event));
+      }
+    }
+  }, 5);
+  return () => (clearInterval(timer), nats.close());
+}
+
+/** Referees rounds on one range in control mode, a target for each call of `shoot`. */
+async function controlledRange(rig: Rig, range: string) {
+  const { api } = rig;
+  const { send, call } = callProbe(rig, range);
+  const report = () => {
+    for (let launcher = 1; launcher <= 15; launcher++)
+      send(`launcher.${launcher}`, 'status', { state: 'ready' });
+    for (let station = 1; station <= 5; station++) send(`station.${station}`, 'status');
+  };
+  const heartbeat = setInterval(report, 5000).unref();
+  report();
+  await api.put(`/ranges/${range}/mode`, { mode: 'control' });
+  const decide = (decision: object) => api.post(`/ranges/${range}/decisions`, { decision });
+
+  async function liveStation() {
+    for (let step = 0; step < 1000; step++) {
+      const { round, live, stop } = await api.get(`/ranges/${range}/control`);
+      if (live) return live.station;
+      if (stop) throw new Error(`the range stopped by ${stop}`);
+      if (!round || round.endedAt) await api.post(`/ranges/${range}/rounds`, { athletes: SQUAD });
+      else if (round.phase === 'committed') await decide({ type: 'begin', value: 'bench' });
+      else if (round.phase === 'complete') await decide({ type: 'finish' });
+      else if (round.phase === 'deciding') await decide({ type: 'hit' });
+      else await sleep(10);
+    }
+    throw new Error('no microphone went live');
+  }
+
+  return {
+    async shoot(pause: () => Promise<void>) {
+      const station = await liveStation();
+      await pause();
+      const { ms, value } = await call(station);
+      if (value) {
+        send(`launcher.${value.launcher}`, 'released', { commandId: value.commandId, speedMps: 28 });
+        send(`launcher.${value.launcher}`, 'cocked');
+        await pause();
+      }
+      return ms;
+    },
+    close: () => clearInterval(heartbeat),
+  };
+}
+
+/** Fossat and its floors are sampled in turn, under the same load, on the same server. */
+export const benchLatency = () =>
+  withRig(async (rig) => {
+    await rig.startApart();
+    const [controlled, watched, ...others] = await rig.createRanges('range', RANGES + 2);
+    await rig.node(['bench/peers/bare-subscriber.js']);
+    const relay = rig.urlOf(await rig.node(['bench/peers/bare-relay.js']));
+    const [range, floor] = [await controlledRange(rig, controlled), callProbe(rig, 'floor')];
+    const [dashboard, relayed] = [
+      await pushProbe(rig, rig.login.url, watched),
+      await pushProbe(rig, relay, 'relay'),
+    ];
+    const stop = await keepLive(rig, others);
+    const samples: Record<string, number[]> = { call: [], callFloor: [], push: [], pushFloor: [] };
+    try {
+      await sleep(15_000);
+      const pause = () => sleep(10 + Math.random() * 10);
+      for (let sample = 0; sample < WARM_UP + SAMPLES; sample++) {
+        samples.call.push(await range.shoot(pause));
+        samples.callFloor.push((await pause().then(() => floor.call(1))).ms);
+        samples.push.push(await pause().then(() => dashboard.push()));
+        samples.pushFloor.push(await pause().then(() => relayed.push()));
+      }
+    } finally {
+      for (const probe of [range, dashboard, relayed]) probe.close();
+      await stop();
+    }
+    const figures = Object.fromEntries(
+      Object.entries(samples).flatMap(([name, values]) => [
+        [`${name}MedianMs`, percentile(values.slice(WARM_UP), 0.5)],
+        [`${name}P99Ms`, percentile(values.slice(WARM_UP), 0.99)],
+      ]),
+    );
+    return {
+      callLatencyVsFloor: figures.callP99Ms / figures.callFloorP99Ms,
+      pushLatencyVsFloor: figures.pushP99Ms / figures.pushFloorP99Ms,
+      ...figures,
+    };
+  });
