@@ -26,6 +26,4 @@ function generatePrismaClient() {
 generatePrismaClient();
 await bundle('fossat', 'apps/cli/main.ts', 'dist');
 fs.chmodSync('dist/fossat.js', 0o755);
-if (fs.existsSync('apps/dashboard/vite.config.ts')) {
-  await build({ configFile: 'apps/dashboard/vite.config.ts', logLevel: 'error' });
-}
+await build({ configFile: 'apps/dashboard/vite.config.ts', logLevel: 'error' });

@@ -34,9 +34,15 @@ async function faultsOf(page: Page) {
     await settled(page);
   };
   await look('sunlight', DESKTOP);
-  const faults = await violations(page, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'] });
+  const faults = await violations(page, {
+    runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'best-practice'],
+  });
   await look('dark', PHONE);
-  faults.push(...(await violations(page, { runOnly: ['color-contrast', 'scrollable-region-focusable', 'button-name', 'link-name'] })));
+  faults.push(
+    ...(await violations(page, {
+      runOnly: ['color-contrast', 'scrollable-region-focusable', 'button-name', 'link-name'],
+    })),
+  );
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   return width > PHONE.width ? [...faults, `${width} px wide on a phone`] : faults;
 }
@@ -55,7 +61,9 @@ describe.skipIf(noBrowser)('the demo', () => {
     const page = await openPage(fossat, '/ranges/demo');
     await settled(page);
     const scripts = await page.evaluate(() =>
-      performance.getEntriesByType('resource').flatMap((entry) => (entry.name.endsWith('.js') ? entry.encodedBodySize : [])),
+      performance
+        .getEntriesByType('resource')
+        .flatMap((entry) => (entry.name.endsWith('.js') ? entry.encodedBodySize : [])),
     );
     const bytes = scripts.reduce((sum, size) => sum + size, 0);
     expect(bytes).toBeGreaterThan(50_000);
@@ -71,10 +79,18 @@ describe.skipIf(noBrowser)('the demo', () => {
 
     const page = await openPage(fossat, `/ranges/demo/replay?round=${round}`);
     await page.getByRole('link', { name: `${title}: Hit` }).click();
-    for (const part of ['The call was heard', `Release sent to launcher ${launcher}`, /Distance\s+7\d/, 'Wind', /throw.*hit/is]) {
+    for (const part of [
+      'The call was heard',
+      `Release sent to launcher ${launcher}`,
+      /Distance\s+7\d/,
+      'Wind',
+      /throw.*hit/is,
+    ]) {
       await expectText(card(page, title), part);
     }
-    await card(page, title).getByRole('img', { name: `From station ${station}` }).waitFor();
+    await card(page, title)
+      .getByRole('img', { name: `From station ${station}` })
+      .waitFor();
     await expectText(page.getByRole('main'), /Sealed/i);
     await page.evaluate(axe.source);
     expect(await faultsOf(page)).toEqual([]);
@@ -90,9 +106,14 @@ describe.skipIf(noBrowser)('the demo', () => {
     await page.evaluate(axe.source);
 
     // A page with a parameter is opened by the first link that leads to it.
-    const { secret } = await fossat.api.post('/ranges/demo/tokens', { name: 'Clubhouse', role: 'scoreboard' });
+    const { secret } = await fossat.api.post('/ranges/demo/tokens', {
+      name: 'Clubhouse',
+      role: 'scoreboard',
+    });
     const links = [`/scoreboard/demo#${secret}`];
-    for (const { path, pattern } of declared.toSorted((a, b) => Number(a.path.includes(':')) - Number(b.path.includes(':')))) {
+    for (const { path, pattern } of declared.toSorted(
+      (a, b) => Number(a.path.includes(':')) - Number(b.path.includes(':')),
+    )) {
       const address = path.includes(':') ? links.find((link) => pattern.test(link)) : path;
       if (!address) faults.push(`${path}: no link leads here`);
       await page.evaluate((to) => history.pushState(null, '', to), address);

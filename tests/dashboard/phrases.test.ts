@@ -17,13 +17,17 @@ function review(file: string, source: string) {
   let phrases = 0;
   new Visitor({
     ObjectExpression({ properties }) {
-      const { en, es, it } = Object.fromEntries(properties.map(({ key, value }) => [key?.name, value?.value]));
+      const { en, es, it } = Object.fromEntries(
+        properties.map(({ key, value }) => [key?.name, value?.value]),
+      );
       if (typeof en !== 'string') return;
       phrases++;
       for (const [language, text] of Object.entries({ es, it })) {
         if (!text?.trim() && en !== '') problems.push(`${file}: "${en}" has no ${language}`);
-        else if (marksOf(text) !== marksOf(en)) problems.push(`${file}: "${en}" has other values in ${language}`);
-        else if (text === en && en.split(/\p{L}{3,} /u).length > 3) problems.push(`${file}: "${en}" is English in ${language}`);
+        else if (marksOf(text) !== marksOf(en))
+          problems.push(`${file}: "${en}" has other values in ${language}`);
+        else if (text === en && en.split(/\p{L}{3,} /u).length > 3)
+          problems.push(`${file}: "${en}" is English in ${language}`);
       }
     },
     JSXText({ value }) {
@@ -40,7 +44,9 @@ function review(file: string, source: string) {
 describe('the texts that people read', () => {
   it('are all in English, Spanish and Italian, with the same values in each', () => {
     const reviews = ['apps', 'libs']
-      .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => `${root}/${file}`))
+      .flatMap((root) =>
+        readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) => `${root}/${file}`),
+      )
       .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.includes('/generated/'))
       .map((file) => review(file, readFileSync(file, 'utf8')));
     expect(reviews.flatMap(({ problems }) => problems)).toEqual([]);

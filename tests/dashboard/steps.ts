@@ -3,11 +3,14 @@ import { expect } from 'vitest';
 
 export const PHONE = { width: 360, height: 740 };
 
-export const expectText = (place: Locator, text: string | RegExp) => expect.poll(() => place.innerText()).toMatch(text);
+export const expectText = (place: Locator, text: string | RegExp) =>
+  expect.poll(() => place.innerText()).toMatch(text);
 
-export const press = (page: Page | Locator, name: string) => page.getByRole('button', { name, exact: true }).click();
+export const press = (page: Page | Locator, name: string) =>
+  page.getByRole('button', { name, exact: true }).click();
 
-export const follow = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+export const follow = (page: Page, name: string) =>
+  page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
 
 export const card = (page: Page, name: string | RegExp) => page.getByRole('region', { name, exact: true });
 

@@ -30,7 +30,11 @@ async function connectLaunchers(range: string, count: number) {
 }
 
 async function addPerson(range: string, username: string, role: string) {
-  await fossat.api.put(`/ranges/${range}/people/${username}`, { name: username, roles: [role], password: PASSWORD });
+  await fossat.api.put(`/ranges/${range}/people/${username}`, {
+    name: username,
+    roles: [role],
+    password: PASSWORD,
+  });
 }
 
 describe.skipIf(noBrowser)('the dashboard', () => {
@@ -156,7 +160,9 @@ describe.skipIf(noBrowser)('the dashboard', () => {
     const inTokyo = new Date(between + 9 * 3_600_000).toISOString().slice(0, 19).replace(/:00$/, '');
     await expect.poll(() => tile(page, 2).getAttribute('aria-label')).not.toMatch('140');
     await page.getByLabel('Moment, in the range’s time').fill(inTokyo);
-    await expect.poll(() => tile(page, 2).getAttribute('aria-label')).toBe('Launcher 2. Ready. Clays left: 140');
+    await expect
+      .poll(() => tile(page, 2).getAttribute('aria-label'))
+      .toBe('Launcher 2. Ready. Clays left: 140');
     expect(await page.locator('.pit a').count()).toBe(5);
     await card(page, 'Flights up to that moment').getByRole('link').click();
     await expectText(card(page, 'Launcher 2'), /27.3.m\/s/);
@@ -214,7 +220,9 @@ describe.skipIf(noBrowser)('the dashboard', () => {
     await page.getByLabel('Italiano').check();
     await page.reload();
     await expectText(page.getByRole('main'), 'fatte da un modello');
-    expect(await page.locator('html').evaluate((html) => [html.lang, getComputedStyle(html).colorScheme])).toEqual(['it', 'dark']);
+    expect(
+      await page.locator('html').evaluate((html) => [html.lang, getComputedStyle(html).colorScheme]),
+    ).toEqual(['it', 'dark']);
   });
 
   it('sounds a new alarm only once the sound is switched on', async () => {

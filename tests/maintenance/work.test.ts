@@ -121,7 +121,7 @@ async function receiver(...statuses: number[]) {
       .end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return { heard, statuses, url: `http://127.0.0.1:${server.address().port}/hook` };
 }
 
@@ -136,7 +136,7 @@ describe('the webhook', () => {
     await pit.delete('/launchers/2/lock-out');
     await pit.put('/machines/machine-1', { startCycles: 10_000 });
 
-    const types = () => heard.map(({ body }) => JSON.parse(body).type).sort();
+    const types = () => heard.map(({ body }) => String(JSON.parse(body).type)).sort();
     await expect.poll(types).toEqual(['alarm.cleared', 'alarm.opened', 'work.due']);
     expect(heard.map(({ body }) => body).join()).toContain('La máquina 2 está bloqueada');
     for (const { headers, body } of heard) {

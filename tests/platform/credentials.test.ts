@@ -210,7 +210,9 @@ describe("a device's credentials", () => {
       env,
       stdio: 'ignore',
     });
-    onTestFinished(async () => void (server.kill() && (await once(server, 'exit'))));
+    onTestFinished(async () => {
+      if (server.kill()) await once(server, 'exit');
+    });
 
     const login = { url: `127.0.0.1:${port}`, user: 'fossat', pass: '12e4-password' };
     let owner;
@@ -228,17 +230,12 @@ describe("a device's credentials", () => {
     await page.getByLabel('Name').fill('Pit bridge');
     await page.getByRole('group', { name: 'Launchers' }).getByRole('button', { name: 'All' }).click();
     await page.getByRole('group', { name: 'Launchers' }).getByLabel('4', { exact: true }).uncheck();
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pf/a.png' });
     await page.getByRole('button', { name: 'Create' }).click();
     const shown = (name) => page.getByRole('group', { name }).locator('code').innerText();
     const device = await overNats({ username: await shown('Username'), password: await shown('Password') });
 
     await page.getByRole('button', { name: 'Close' }).click();
     await page.getByText('Launchers: 1–3, 5–15').waitFor();
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pf/b.png' });
-    if (process.env.SHOT)
-      (await page.setViewportSize({ width: 380, height: 800 }),
-        await page.screenshot({ path: '/tmp/pf/c.png', fullPage: true }));
     await page.getByRole('button', { name: 'Revoke' }).click();
     await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
     await expect.poll(() => device.isClosed()).toBe(true);

@@ -38,7 +38,7 @@ async function expectRestored(file: string, dataDir: string) {
 /** A copy of the backup, with its files changed. */
 async function altered(change: (folder: string) => void) {
   const folder = fs.mkdtempSync(path.join(scratch, 'altered-'));
-  await extract({ file: backup, cwd: folder });
+  extract({ file: backup, cwd: folder, sync: true });
   change(folder);
   await create({ file: `${folder}.tar`, cwd: folder }, fs.readdirSync(folder));
   return `${folder}.tar`;

@@ -21,7 +21,11 @@ describe.skipIf(noBrowser)('in a browser', () => {
     const button = (name: string) => page.getByRole('button', { name, exact: true, disabled: false });
     const tabTo = async (control) => {
       await control.waitFor();
-      for (let presses = 0; !(await control.evaluate((element) => element === document.activeElement)); presses++) {
+      for (
+        let presses = 0;
+        !(await control.evaluate((element) => element === document.activeElement));
+        presses++
+      ) {
         expect(presses).toBeLessThan(80);
         await keyboard.press('Tab');
       }
@@ -69,7 +73,13 @@ describe.skipIf(noBrowser)('in a browser', () => {
 
     await button('Scorecard').waitFor();
     const { round } = await pit.control();
-    expect(round).toMatchObject({ phase: 'finished', athletes: [{ total: 30, place: 2, shootOff: [true, false] }, { total: 30, place: 1 }] });
+    expect(round).toMatchObject({
+      phase: 'finished',
+      athletes: [
+        { total: 30, place: 2, shootOff: [true, false] },
+        { total: 30, place: 1 },
+      ],
+    });
     expect(pit.commands.slice(-4).map(({ launcher }) => launcher)).toEqual([3, 3, 4, 4]);
     expect(pit.lamps.filter(Boolean)).toHaveLength(6);
     expect(pit.lamps.at(-1)).toBe(false);
@@ -79,24 +89,35 @@ describe.skipIf(noBrowser)('in a browser', () => {
     const record = await readFile(await saved.path(), 'utf8');
     await page.goto(pit.at('rounds'));
     const choose = (text: string) =>
-      page.getByLabel('Choose the record').setInputFiles({ name: 'final.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+      page
+        .getByLabel('Choose the record')
+        .setInputFiles({ name: 'final.json', mimeType: 'application/json', buffer: Buffer.from(text) });
     await choose(record);
     await page.getByText(round.fingerprint).waitFor();
     await choose(record.replace('"hits":[false]', '"hits":[true]'));
-    await expect.poll(() => page.getByRole('alert').allTextContents()).toContainEqual(expect.stringContaining('does not match its hash'));
+    await expect
+      .poll(() => page.getByRole('alert').allTextContents())
+      .toContainEqual(expect.stringContaining('does not match its hash'));
     await page.close();
   });
 
   it("a television's link shows the scores, opens nothing else, and can be revoked", async () => {
     const pit = await openPit(fossat);
     await pit.begin({ athletes: [{ name: '<b>Athlete 1</b>' }, ...squadOf(2).slice(1)] });
-    const { id, secret } = await fossat.api.post(pit.at('tokens'), { name: 'Television', role: 'scoreboard' });
+    const { id, secret } = await fossat.api.post(pit.at('tokens'), {
+      name: 'Television',
+      role: 'scoreboard',
+    });
     const page = await openPage(fossat, `/scoreboard/${pit.range}#${secret}`, { username: null });
     await pit.shoot();
-    await expect.poll(() => page.getByRole('listitem').allTextContents()).toEqual(['<b>Athlete 1</b>1', '▶Athlete 20']);
+    await expect
+      .poll(() => page.getByRole('listitem').allTextContents())
+      .toEqual(['<b>Athlete 1</b>1', '▶Athlete 20']);
 
     const television = fossat.apiAs(secret);
-    expect(JSON.stringify(await television.get(pit.at('scoreboard')))).not.toMatch(/launcher|commitment|table/);
+    expect(JSON.stringify(await television.get(pit.at('scoreboard')))).not.toMatch(
+      /launcher|commitment|table/,
+    );
     await expect(television.get(pit.at('control'))).rejects.toThrow(/^403/);
     await fossat.api.delete(pit.at(`tokens/${id}`));
     await page.getByText('This link does not open a scoreboard').waitFor();

@@ -30,8 +30,9 @@ it("runs a six-athlete round of Table I in which the launchers' own events show 
 
   const thrown: number[] = [];
   const events = fossat.nats.subscribe(`fossat.v1.${pit.range}.launcher.*.event`, {
-    callback: (_, message) =>
-      void (message.json().type === 'released' && thrown.push(Number(message.subject.split('.')[4]))),
+    callback: (_, message) => {
+      if (message.json().type === 'released') thrown.push(Number(message.subject.split('.')[4]));
+    },
   });
   const { id } = await pit.begin(options);
   await expect(fossat.api.put(pit.at('table'), { edition: 'issf-2026', table: 'II' })).rejects.toThrow(

@@ -6,7 +6,12 @@ import { closeBrowser, openPage } from '../support/browser.ts';
 const DESKTOP = { width: 1360, height: 900 };
 const fossat = await startDemo();
 
-async function shoot(name: string, path: string, options: Parameters<typeof openPage>[2] = {}, awaited = 'h1') {
+async function shoot(
+  name: string,
+  path: string,
+  options: Parameters<typeof openPage>[2] = {},
+  awaited = 'h1',
+) {
   const page = await openPage(fossat, `/ranges/demo${path}`, { viewport: DESKTOP, ...options });
   await settled(page);
   await page.locator(awaited).first().waitFor({ state: 'attached', timeout: 60_000 });

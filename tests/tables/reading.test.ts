@@ -68,7 +68,7 @@ describe("a referee's measurements", () => {
     const damage = fc.tuple(
       fc.nat(clean.length),
       fc.nat(6),
-      fc.string({ unit: fc.constantFrom(...'0159-+.,;"\n\0 eLRXI°'), maxLength: 4 }),
+      fc.string({ unit: fc.constantFrom(...'0159-+.,;"\n\0 eLRXI°'.split('')), maxLength: 4 }),
     );
     const check = async ([at, cut, put]) => {
       const file = Buffer.from(clean.slice(0, at) + put + clean.slice(at + cut));

@@ -3,7 +3,7 @@ import { phrases, Refusal } from '#language';
 import { auditThrows, type Throw } from '#rules/audits';
 import { targetsOf } from '#rules/rounds';
 import type { Database } from '#store';
-import { entriesOf, Journal } from '../rounds/journal.ts';
+import { readRound } from '../rounds/journal.ts';
 
 const text = phrases({
   missing: {
@@ -19,12 +19,10 @@ export async function auditOwnRound(
   range: string,
   id: string,
 ): Promise<{ squad: string; fingerprint: string | null; report: ThrowReport }> {
-  const row = await db.round.findUnique({ where: { range_id: { range, id } } });
-  if (!row?.endedAt) throw new Refusal('missing', text.missing);
-  const journal = new Journal(await entriesOf(db, row), row.seed);
-  const { programme, squad, fingerprint } = journal.view(row.endedAt.getTime());
-  if (programme !== 'trap') throw new Refusal('missing', text.missing);
-  const throws = targetsOf(journal.entries, row.seed).flatMap(
+  const { journal, signature } = await readRound(db, range, id);
+  const { programme, squad, fingerprint } = journal.view(0);
+  if (signature === null || programme !== 'trap') throw new Refusal('missing', text.missing);
+  const throws = targetsOf(journal.entries, journal.round.seed).flatMap(
     ({ kind, athlete, name, station, launcher, result, throw: number }): Throw[] => {
       if (kind !== 'target' || !station || !result) return [];
       return [
