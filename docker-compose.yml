@@ -1,5 +1,4 @@
 # NATS, TimescaleDB and each service in a container of its own. docs/deployment.md says how to make the secrets.
-name: fossat
 
 x-service: &service
   build: { context: ., dockerfile: deploy/Dockerfile }

@@ -105,11 +105,13 @@ export class Bus extends EventEmitter<{ reconnect: [] }> {
 
 export async function openBus(settings: BusSettings, log: Logger): Promise<Bus> {
   const servers = settings.url.split(',').map((url) => new URL(url.includes('://') ? url : `nats://${url}`));
+  // Without `host`, a server named by its IP address would be checked as "localhost".
+  const tls = { caFile: settings.caFile, host: servers[0]?.hostname };
   const connection = await connect({
     servers: servers.map(({ host }) => host),
     user: settings.user ?? (decodeURIComponent(servers[0]?.username ?? '') || undefined),
     pass: settings.pass ?? (decodeURIComponent(servers[0]?.password ?? '') || undefined),
-    ...((settings.caFile ?? servers[0]?.protocol === 'tls:') && { tls: { caFile: settings.caFile } }),
+    ...((settings.caFile ?? servers[0]?.protocol === 'tls:') && { tls }),
     name: 'fossat',
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,

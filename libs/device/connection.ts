@@ -12,6 +12,8 @@ export interface BusAccess {
 
 /** Connects as a device does: it reconnects for ever, and hears replies in an inbox of its own. */
 export async function connectToBus({ url, user, pass, caFile }: BusAccess): Promise<NatsConnection> {
+  // Without `host`, a server named by its IP address would be checked as "localhost".
+  const tls = { caFile, host: url.replace(/^\w+:\/\/|:\d+\/?$/g, '') };
   try {
     return await connect({
       servers: url,
@@ -23,7 +25,7 @@ export async function connectToBus({ url, user, pass, caFile }: BusAccess): Prom
       pingInterval: 5_000,
       timeout: 10_000,
       ignoreClusterUpdates: true,
-      ...((caFile !== undefined || url.startsWith('tls:')) && { tls: caFile ? { caFile } : {} }),
+      ...((caFile !== undefined || url.startsWith('tls:')) && { tls }),
     });
   } catch (error) {
     const cause = error instanceof Error ? error.message || error.name : String(error);

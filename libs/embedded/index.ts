@@ -6,3 +6,4 @@ export { type NatsUser, type TlsFiles } from './nats-config.ts';
 export { choosePort, freePort } from './ports.ts';
 export { type EmbeddedPostgres, startPostgres } from './postgres.ts';
 export { postgresPrograms } from './postgres-binaries.ts';
+export { endLeftServers } from './supervisor.ts';

@@ -53,6 +53,11 @@ export async function endServer(dir: string, name: Program['name']): Promise<voi
   fs.rmSync(pidFile, { force: true });
 }
 
+/** Ends the servers that a killed Fossat left running in a folder, which frees their ports. */
+export async function endLeftServers(dir: string): Promise<void> {
+  await Promise.all([endServer(dir, 'nats'), endServer(dir, 'postgres')]);
+}
+
 /** Stops a server even if this process is killed: the shell's input closes when this process ends. */
 function tether(server: ChildProcess): void {
   const watch = spawn('/bin/sh', ['-c', 'read _; kill -s INT "$0"', String(server.pid)], {

@@ -105,7 +105,7 @@ describe.skipIf(noBrowser)('the dashboard', () => {
     await expect.poll(async () => (await fossat.api.get(`/ranges/${range}/alarms`)).items).toHaveLength(1);
     await page.context().setOffline(false);
     await expectText(main, 'Launcher 12 needs you');
-    await expect.poll(() => tile(page, 12).getAttribute('aria-label')).toMatch('Fault');
+    await expect.poll(() => tile(page, 12).getAttribute('title')).toMatch('Fault');
     expect(await page.getByRole('banner').innerText()).not.toMatch('Connection lost');
 
     await press(page, 'Menu');
@@ -158,10 +158,10 @@ describe.skipIf(noBrowser)('the dashboard', () => {
 
     const page = await open(`/ranges/${range}/replay`, { timezoneId: 'America/Lima' });
     const inTokyo = new Date(between + 9 * 3_600_000).toISOString().slice(0, 19).replace(/:00$/, '');
-    await expect.poll(() => tile(page, 2).getAttribute('aria-label')).not.toMatch('140');
+    await expect.poll(() => tile(page, 2).getAttribute('title')).not.toMatch('140');
     await page.getByLabel('Moment, in the range’s time').fill(inTokyo);
     await expect
-      .poll(() => tile(page, 2).getAttribute('aria-label'))
+      .poll(() => tile(page, 2).getAttribute('title'))
       .toBe('Launcher 2. Ready. Clays left: 140');
     expect(await page.locator('.pit a').count()).toBe(5);
     await card(page, 'Flights up to that moment').getByRole('link').click();

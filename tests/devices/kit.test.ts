@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { SimulatedRange } from '../../apps/simulator/index.ts';
 import { FOSSAT, fossat as run, fossatJson } from '../support/command.ts';
 import { startFossat, type Fossat } from '../support/fossat.ts';
+import { until } from '../support/process.ts';
 import { logged, startProgram } from './programs.ts';
 
 let fossat: Fossat;
@@ -56,13 +57,13 @@ describe('fossat record and replay', () => {
     const range = await fossat.createRange();
     log = path.join(fossat.dataDir, 'morning.jsonl');
     const recorder = startProgram([FOSSAT, 'record', range, log, ...here()]);
-    await expect.poll(() => recorder.output).toContain('Recording');
+    await until('the recorder', () => recorder.output.includes('Recording'));
     const simulated = new SimulatedRange({ nats: fossat.nats, range, pace: 1000 });
     simulated.call(1);
     await simulated.throw(2, 5);
     simulated.stop();
     await fossat.device(range, 'launcher', 3).sendRaw('not JSON');
-    await expect.poll(() => readFile(log, 'utf8')).toContain('base64');
+    await until('the last event', async () => (await readFile(log, 'utf8')).includes('base64'));
     expect(await recorder.stop()).toBe(0);
   });
 

@@ -256,7 +256,8 @@ describe('a seal', () => {
       .poll(() => range.causes())
       .toEqual({ 2: 'failed-check', 7: 'repaired', 9: 'drift', 15: 'machine-changed' });
     await range.put('/table', { table: 'I' });
-    expect(Object.values(await range.causes())).toEqual(Array(15).fill('table-changed'));
+    // A new table mends no spring, so the drift stays on show.
+    expect(Object.values(await range.causes())).toEqual(Array(15).fill('table-changed').with(8, 'drift'));
     await expect.poll(range.sealAlarms).toEqual([]);
   });
 });

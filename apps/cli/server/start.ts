@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createLog } from '#bus';
 import { SERVICES } from '#contracts';
-import { choosePort, claimFolder, fullDisk } from '#embedded';
+import { choosePort, claimFolder, endLeftServers, fullDisk } from '#embedded';
 import { Refusal } from '#language';
 import type { Store } from '#store';
 import { connectStore, externalNats } from './connections.ts';
@@ -62,8 +62,10 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
   const home = dataFolder(options.dataDir);
   life.atEnd(claimFolder(home));
   removeRuntime(home);
+  const demoDir = path.join(home, 'demo');
+  await Promise.all([home, demoDir].map(endLeftServers));
   const ports = await choosePorts(options, !external);
-  const dir = demo ? path.join(home, 'demo') : home;
+  const dir = demo ? demoDir : home;
   const { token, instance } = secretsOf(dir);
   const log = createLog();
 

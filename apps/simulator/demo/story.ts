@@ -71,6 +71,8 @@ export async function playMorning(api: Api, play: Play): Promise<void> {
       await play.open(plan);
       await play.finish();
     }
+    for (const { id, programme } of (await api('listRounds', { range })).items)
+      if (programme === 'trap') await api('auditRound', { range, id });
     for (const squad of [1, 2, 3])
       await api('addSquad', { range, name: `Squad ${squad}`, athletes: squadOf(6, squad * 6 - 5) });
     await play.open({ programme: 'trap' });

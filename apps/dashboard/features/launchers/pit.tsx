@@ -51,15 +51,17 @@ function Tile({ twin, alarms, throwing }: { twin: Twin } & Omit<Props, 'twins'>)
       className={['tile', state, severity, throwing?.includes(launcher) && 'throwing']
         .filter(Boolean)
         .join(' ')}
-      aria-label={label}
       title={label}
     >
-      <b>{launcher}</b>
+      <span className="visually-hidden">{label}</span>
+      <b aria-hidden>{launcher}</b>
       <span className="signs">
         <StateSign state={state} />
         {severity && <Icon name={severity} />}
       </span>
-      <span className="clays">{count ?? '–'}</span>
+      <span className="clays" aria-hidden>
+        {count ?? '–'}
+      </span>
     </Link>
   );
 }

@@ -100,6 +100,41 @@ const deeds: Partial<Record<RouteName, Phrase>> = {
   startRound: { en: 'Started a round', es: 'Inició una serie', it: 'Ha avviato una serie' },
   decide: { en: 'Decided in a round', es: 'Decidió en una serie', it: 'Ha deciso in una serie' },
   verifyRecord: { en: 'Verified a record', es: 'Verificó un acta', it: 'Ha verificato un verbale' },
+  createCredential: {
+    en: 'Made device credentials',
+    es: 'Creó credenciales de dispositivo',
+    it: 'Ha creato credenziali di dispositivo',
+  },
+  revokeCredential: {
+    en: 'Revoked device credentials',
+    es: 'Revocó credenciales de dispositivo',
+    it: 'Ha revocato credenziali di dispositivo',
+  },
+  auditThrows: { en: 'Audited a log', es: 'Auditó un registro', it: 'Ha verificato un registro' },
+  auditRound: { en: 'Audited a round', es: 'Auditó una serie', it: 'Ha verificato una serie' },
+  followRound: {
+    en: 'Began to follow a round',
+    es: 'Empezó a seguir una serie',
+    it: 'Ha iniziato a seguire una serie',
+  },
+  markRelease: { en: 'Marked a release', es: 'Marcó un lanzamiento', it: 'Ha segnato un lancio' },
+  addRelease: { en: 'Entered a release', es: 'Anotó un lanzamiento', it: 'Ha inserito un lancio' },
+  setFollowedSquad: { en: 'Corrected a squad', es: 'Corrigió una escuadra', it: 'Ha corretto una batteria' },
+  endFollowedRound: {
+    en: 'Ended a followed round',
+    es: 'Terminó una serie seguida',
+    it: 'Ha concluso una serie seguita',
+  },
+  setLayout: {
+    en: 'Entered the layout',
+    es: 'Anotó las medidas del campo',
+    it: 'Ha inserito le misure del campo',
+  },
+  importLayout: {
+    en: 'Imported the layout',
+    es: 'Importó las medidas del campo',
+    it: 'Ha importato le misure del campo',
+  },
 };
 
 export const deedOf = (route: string): Phrase | string => deeds[route as RouteName] ?? route;

@@ -43,7 +43,10 @@ export function SettingsTable({ label, settings, disputed, against }: Props): Re
       <>
         {value(setting, measure)}{' '}
         {other && differingMeasures(setting, other).includes(measure) && (
-          <mark className="table-differs">→&nbsp;{value(other, measure)}</mark>
+          <mark className="table-differs">
+            →{'\u00A0'}
+            {value(other, measure)}
+          </mark>
         )}{' '}
         {measure === 'angleDeg' && disputed.includes(setting.launcher) && (
           <Badge tone="unknown">{t(text.disputed)}</Badge>
