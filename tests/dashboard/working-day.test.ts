@@ -160,9 +160,7 @@ describe.skipIf(noBrowser)('the dashboard', () => {
     const inTokyo = new Date(between + 9 * 3_600_000).toISOString().slice(0, 19).replace(/:00$/, '');
     await expect.poll(() => tile(page, 2).getAttribute('title')).not.toMatch('140');
     await page.getByLabel('Moment, in the range’s time').fill(inTokyo);
-    await expect
-      .poll(() => tile(page, 2).getAttribute('title'))
-      .toBe('Launcher 2. Ready. Clays left: 140');
+    await expect.poll(() => tile(page, 2).getAttribute('title')).toBe('Launcher 2. Ready. Clays left: 140');
     expect(await page.locator('.pit a').count()).toBe(5);
     await card(page, 'Flights up to that moment').getByRole('link').click();
     await expectText(card(page, 'Launcher 2'), /27.3.m\/s/);
