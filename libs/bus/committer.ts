@@ -5,14 +5,12 @@ import { IN_FLIGHT } from './feed.ts';
 import type { Holding } from './holding.ts';
 import { metrics } from './metrics.ts';
 
-// Work that nobody waits for is gathered, so that heartbeats do not each cost a transaction.
-const ROWS_WAIT_MS = 250;
-const POSITION_WAIT_MS = 2_000;
+/** Work that nobody waits for is gathered, so that heartbeats do not each cost a transaction. */
+const GATHER_MS = 500;
 
 function isDue({ uncommitted }: Holding, now: number): boolean {
-  const { facts, callbacks, writes, messages, since = now } = uncommitted;
-  if (facts.length > 0 || callbacks.length > 0 || messages >= IN_FLIGHT / 4) return true;
-  return now - since >= (writes.size > 0 ? ROWS_WAIT_MS : POSITION_WAIT_MS);
+  const { facts, callbacks, messages, since = now } = uncommitted;
+  return facts.length > 0 || callbacks.length > 0 || messages >= IN_FLIGHT / 4 || now - since >= GATHER_MS;
 }
 
 type Sealed = ReturnType<Holding['seal']> & { holding: Holding };
@@ -20,6 +18,8 @@ type Sealed = ReturnType<Holding['seal']> & { holding: Holding };
 /** Commits the work of many ranges in one transaction, and keeps one range's failure from the others. */
 export class Committer {
   private readonly touched = new Set<Holding>();
+  /** The commit that runs beside the handlers. */
+  underWay: Promise<void> | undefined;
 
   constructor(
     private readonly store: Store,
@@ -32,19 +32,35 @@ export class Committer {
     this.touched.add(holding);
   }
 
-  commitDue(): Promise<boolean> {
+  /**
+   * Starts to commit what is due, unless a commit is under way; later work goes on meanwhile. Work with
+   * callbacks is waited for, so that they find nothing in memory that the store lacks.
+   */
+  async startDue(onDone: () => void): Promise<void> {
+    if (this.underWay) return;
     const now = performance.now();
-    return this.commit([...this.touched].filter((holding) => holding.dropped || isDue(holding, now)));
+    const due = [...this.touched].filter((holding) => holding.dropped || isDue(holding, now));
+    if (due.length === 0) return;
+    const awaited = due.some(({ uncommitted }) => uncommitted.callbacks.length > 0);
+    this.underWay = this.write(this.seal(due)).then(() => {
+      this.underWay = undefined;
+      onDone();
+    });
+    if (awaited) await this.underWay;
   }
 
-  /** False if any of them failed. */
-  commit(holdings: Holding[] = [...this.touched]): Promise<boolean> {
+  async commit(holdings: Holding[] = [...this.touched]): Promise<void> {
+    await this.underWay;
+    await this.write(this.seal(holdings));
+  }
+
+  private seal(holdings: Holding[]): Sealed[] {
     const live = holdings.filter((holding) => this.touched.delete(holding) && !holding.dropped);
-    return this.write(live.map((holding) => ({ holding, ...holding.seal() })));
+    return live.map((holding) => ({ holding, ...holding.seal() }));
   }
 
-  private async write(batch: Sealed[]): Promise<boolean> {
-    if (batch.length === 0) return true;
+  private async write(batch: Sealed[]): Promise<void> {
+    if (batch.length === 0) return;
     try {
       await this.store.commit(batch.map(({ writes }) => writes));
     } catch (error) {
@@ -56,7 +72,7 @@ export class Committer {
         const failure = outage ? new Interrupted('the commit failed', { cause: error }) : error;
         for (const { holding } of batch) this.onFailure(holding, failure);
       }
-      return false;
+      return;
     }
     for (const sealed of batch) {
       try {
@@ -65,6 +81,5 @@ export class Committer {
         this.log.error({ err: error, range: sealed.holding.range.id }, 'a callback after a commit failed');
       }
     }
-    return true;
   }
 }

@@ -4,6 +4,7 @@ import { EVENT_RATE, MAX_EVENT_BYTES, readEvent } from '#contracts';
 import type { Database } from '#store';
 import { patterns } from './decorators.ts';
 import { factsIn } from './envelopes.ts';
+import type { Delivery } from './feed.ts';
 import { bootFrom, type Holding } from './holding.ts';
 import { metrics } from './metrics.ts';
 import { Work } from './work.ts';
@@ -39,17 +40,19 @@ function refuse(holding: Holding, message: JsMsg, reason: string): void {
 
 export async function dispatchEvent(
   holding: Holding,
-  message: JsMsg,
+  delivery: Delivery,
   handlers: Handlers,
-  db: Database,
+  database: () => Promise<Database>,
 ): Promise<void> {
   const { ledger, range, service } = holding;
-  const reading = readEvent(message.subject, message.data, range.launcherCount);
+  const { message } = delivery;
+  const reading = (delivery.reading ??= readEvent(message.subject, message.data, range.launcherCount));
   if ('reason' in reading) return refuse(holding, message, reading.reason);
 
   const { kind, number, event } = reading;
   if (!ledger.knows(reading)) {
     const key = { service, range: range.id, kind, number, boot: event.boot };
+    const db = await database();
     const stored = await db.boot
       .findUnique({ where: { service_range_kind_number_boot: key } })
       .catch((cause: unknown) => {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { AckPolicy, DeliverPolicy, type ConsumerMessages, type JsMsg } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
 import type { Logger } from 'pino';
+import type { Reading } from '#contracts';
 import type { Bus, StreamName } from './connection.ts';
 
 /** Messages of one range that may wait for a commit. It bounds a service's memory. */
@@ -22,25 +23,37 @@ export interface Position {
 
 export interface Delivery extends Position {
   message: JsMsg;
+  /** What the first reader made of it, which spares the others the work. */
+  reading: Reading | undefined;
 }
 
-interface FeedSettings {
-  stream: StreamName;
-  consumer: string;
-  subjects: string[];
-  from: Position;
-  /** Asked before the consumer is touched, since its name is shared with the range's next owner. */
+/** One service's place in a feed. */
+export interface Reader {
+  /** The last message it was handed. */
+  handed: Position;
+  /** The last message whose effects it has stored. */
+  stored: Position;
+  /** Asked before the consumer is touched, since its name may be shared with the range's next owner. */
   held(): boolean;
   deliver(delivery: Delivery): void;
 }
 
+export interface Source {
+  stream: StreamName;
+  subjects: string[];
+}
+
+const reached = (position: Position, { stream, seq }: Position): boolean =>
+  position.stream === stream && position.seq >= seq;
+
 /**
- * One range's messages from one stream, in order and without gaps. A server redelivers out of order,
- * so after any sign of loss the consumer is made again from the last message handed on. The position
- * that counts is in PostgreSQL, which lets the server keep the consumer in memory.
+ * One range's messages from one stream, in order and without gaps, for each of its readers. A server
+ * redelivers out of order, so after any sign of loss the consumer is made again from the last message
+ * handed on. The position that counts is in PostgreSQL, which lets the server keep the consumer in memory.
  */
 export class Feed {
-  private position: Position;
+  private readonly readers = new Set<Reader>();
+  private unacknowledged: Delivery[] = [];
   private messages: ConsumerMessages | undefined;
   private generation = 0;
   private opening = Promise.resolve();
@@ -51,44 +64,60 @@ export class Feed {
   constructor(
     private readonly bus: Bus,
     private readonly log: Logger,
-    private readonly settings: FeedSettings,
-  ) {
-    this.position = settings.from;
-    bus.on('reconnect', this.reopen);
-    this.reopen();
-  }
+    private readonly consumer: string,
+    private readonly source: Source,
+  ) {}
 
   get caughtUp(): boolean {
     return (
       this.messages !== undefined &&
       this.bus.connected &&
+      this.unacknowledged.length < IN_FLIGHT &&
       (this.pending === 0 || Date.now() - this.lastAt < 2000)
     );
   }
 
-  close(): void {
+  /** Goes back to the reader that is furthest behind. The others are not handed anything twice. */
+  join(reader: Reader): void {
+    if (this.readers.size === 0) this.bus.on('reconnect', this.reopen);
+    this.readers.add(reader);
+    this.reopen();
+  }
+
+  leave(reader: Reader): void {
+    this.readers.delete(reader);
+    if (this.readers.size > 0) return this.acknowledge();
     this.bus.off('reconnect', this.reopen);
     this.stop();
+  }
+
+  /** Acknowledges what every reader has stored. The last of those messages covers all before it. */
+  acknowledge(): void {
+    const readers = [...this.readers];
+    const last = this.unacknowledged.findLastIndex((delivery) =>
+      readers.every(({ stored }) => reached(stored, delivery)),
+    );
+    this.unacknowledged[last]?.message.ack();
+    this.unacknowledged.splice(0, last + 1);
   }
 
   private stop(): void {
     this.generation++;
     this.messages?.stop();
     this.messages = undefined;
+    this.unacknowledged = [];
   }
 
   private readonly reopen = (): void => {
     this.stop();
-    const generation = this.generation;
+    const { generation, consumer } = this;
     this.opening = this.opening.then(async () => {
       while (generation === this.generation) {
         try {
-          if (this.bus.connected && this.settings.held()) return await this.open(generation);
+          const held = [...this.readers].some((reader) => reader.held());
+          if (this.bus.connected && held) return await this.open(generation);
         } catch (error) {
-          this.log.debug(
-            { err: error, consumer: this.settings.consumer },
-            'could not open a consumer; trying again',
-          );
+          this.log.debug({ err: error, consumer }, 'could not open a consumer; trying again');
         }
         await sleep(RETRY_MS);
       }
@@ -96,16 +125,20 @@ export class Feed {
   };
 
   private async open(generation: number): Promise<void> {
-    const { stream, consumer, subjects } = this.settings;
+    const { stream, subjects } = this.source;
     const { id, lastSeq } = await this.bus.stream(stream);
-    if (id !== this.position.stream || lastSeq < this.position.seq) this.position = { stream: id, seq: 0 };
     if (generation !== this.generation) return;
-    await this.bus.manager.consumers.delete(stream, consumer).catch(() => false);
+    for (const reader of this.readers) {
+      if (!reached({ stream: id, seq: lastSeq }, reader.handed))
+        reader.handed = reader.stored = { stream: id, seq: 0 };
+    }
+    let position = Math.min(...[...this.readers].map(({ handed }) => handed.seq));
+    await this.bus.manager.consumers.delete(stream, this.consumer).catch(() => false);
     const info = await this.bus.manager.consumers.add(stream, {
-      durable_name: consumer,
+      durable_name: this.consumer,
       filter_subjects: subjects,
       deliver_policy: DeliverPolicy.StartSequence,
-      opt_start_seq: this.position.seq + 1,
+      opt_start_seq: position + 1,
       ack_policy: AckPolicy.All,
       ack_wait: nanos(30_000),
       max_ack_pending: IN_FLIGHT,
@@ -123,11 +156,11 @@ export class Feed {
         if (generation !== this.generation) return;
         const { deliverySequence, streamSequence, pending, timestampNanos } = message.info;
         if (deliverySequence !== ++delivered) return this.reopen();
-        if (streamSequence <= this.position.seq) return;
-        this.position = { stream: id, seq: streamSequence };
+        if (streamSequence <= position) return;
+        position = streamSequence;
         this.pending = pending;
         this.lastAt = timestampNanos / 1e6;
-        this.settings.deliver({ stream: id, seq: streamSequence, message });
+        this.handOn({ stream: id, seq: streamSequence, message, reading: undefined });
       },
     });
     if (generation !== this.generation) return messages.stop();
@@ -135,8 +168,36 @@ export class Feed {
     void this.watch(messages);
   }
 
+  private handOn(delivery: Delivery): void {
+    this.unacknowledged.push(delivery);
+    for (const reader of this.readers) {
+      if (reached(reader.handed, delivery)) continue;
+      reader.handed = delivery;
+      reader.deliver(delivery);
+    }
+  }
+
   private async watch(messages: ConsumerMessages): Promise<void> {
     for await (const { type } of messages.status()) if (LOST.has(type)) break;
     if (this.messages === messages) this.reopen();
+  }
+}
+
+/** The feeds of one service, or of all services of a process, which then receive and parse each event once. */
+export class Feeds {
+  private readonly feeds = new Map<string, Feed>();
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly log: Logger,
+    /** The start of its consumers' names. */
+    private readonly name: string,
+  ) {}
+
+  of(range: string, source: Source): Feed {
+    const key = `${source.stream} ${range}`;
+    const feed = this.feeds.get(key) ?? new Feed(this.bus, this.log, `${this.name}-${range}`, source);
+    this.feeds.set(key, feed);
+    return feed;
   }
 }

@@ -9,7 +9,7 @@ import {
 } from '#contracts';
 import type { Stored, Writes } from '#store';
 import { DEVICE_STREAM, FACT_STREAM, type StreamName } from './connection.ts';
-import { Feed, type Delivery } from './feed.ts';
+import type { Delivery, Feed, Feeds, Reader } from './feed.ts';
 import type { Lease } from './leases.ts';
 import { Ledger, type Boot, type Run } from './ledger.ts';
 import { Outbox } from './outbox.ts';
@@ -30,6 +30,7 @@ export interface Inbox {
 export interface Owner extends Runtime {
   service: ServiceName;
   inbox: Inbox;
+  feeds: Record<StreamName, Feeds>;
   leased(): boolean;
 }
 
@@ -45,13 +46,13 @@ export class Holding implements Workplace {
   readonly range: OwnedRange;
   readonly ledger = new Ledger();
   readonly factsHeard: Lease['factsHeard'];
-  readonly feeds = new Map<StreamName, Feed>();
   uncommitted: Uncommitted;
   dropped = false;
   /** When a message was last refused for its device's rate. */
   floodReportedAt = 0;
   private emitted: number;
   private readonly outbox: Outbox;
+  private readonly following = new Map<StreamName, { feed: Feed; reader: Reader }>();
   private readonly handled = new Map<StreamName, Delivery>();
   private readonly subscriptions: Subscription[] = [];
   private readonly states: Attached[] = [];
@@ -93,7 +94,7 @@ export class Holding implements Workplace {
   }
 
   async open(states: RangeState<unknown>[]): Promise<void> {
-    const { bus, store, service, inbox, log } = this.owner;
+    const { store, service, inbox, feeds } = this.owner;
     const { id } = this.range;
     const boots = await store.db.boot.findMany({ where: { service, range: id, current: true } });
     for (const boot of boots) this.ledger.remember(bootFrom(boot));
@@ -103,15 +104,16 @@ export class Holding implements Workplace {
     if (this.dropped) return this.drop();
 
     const follow = (stream: StreamName, subjects: string[], streamId: string, seq: bigint): void => {
-      const feed = new Feed(bus, log, {
-        stream,
-        subjects,
-        consumer: `${service}-${id}`,
-        from: { stream: streamId, seq: Number(seq) },
+      const from = { stream: streamId, seq: Number(seq) };
+      const reader: Reader = {
+        handed: from,
+        stored: from,
         held: () => this.range.held(),
         deliver: (delivery) => inbox.deliver(this, stream, delivery),
-      });
-      this.feeds.set(stream, feed);
+      };
+      const feed = feeds[stream].of(id, { stream, subjects });
+      this.following.set(stream, { feed, reader });
+      feed.join(reader);
     };
     const others = SERVICES.filter((other) => other !== service).map((other) => factSubject(id, other));
     follow(DEVICE_STREAM, [eventSubject(id, '*', '*')], this.lease.deviceStream, this.lease.deviceSeq);
@@ -152,7 +154,12 @@ export class Holding implements Workplace {
   }
 
   get caughtUp(): boolean {
-    return this.feeds.size > 0 && [...this.feeds.values()].every((feed) => feed.caughtUp);
+    return this.following.size > 0 && [...this.following.values()].every(({ feed }) => feed.caughtUp);
+  }
+
+  /** Messages that the server has not sent yet. */
+  get pending(): number {
+    return [...this.following.values()].reduce((sum, { feed }) => sum + feed.pending, 0);
   }
 
   get busy(): boolean {
@@ -172,7 +179,8 @@ export class Holding implements Workplace {
   seal(): { writes: Writes; committed(): void } {
     const { writes, facts, callbacks } = this.uncommitted;
     this.uncommitted = new Uncommitted(this.owner.store.newWrites());
-    const [device, fact] = [this.handled.get(DEVICE_STREAM), this.handled.get(FACT_STREAM)];
+    const handled = new Map(this.handled);
+    const [device, fact] = [handled.get(DEVICE_STREAM), handled.get(FACT_STREAM)];
     const { service, factsHeard, emitted } = this;
     writes.upsert('Lease', {
       ...this.lease,
@@ -188,18 +196,24 @@ export class Holding implements Workplace {
     const committed = (): void => {
       if (this.dropped) return;
       this.outbox.add(facts);
-      // Acknowledging the last message covers all before it.
-      device?.message.ack();
-      fact?.message.ack();
+      for (const [stream, { feed, reader }] of this.following) {
+        reader.stored = handled.get(stream) ?? reader.stored;
+        feed.acknowledge();
+      }
       for (const callback of callbacks) callback();
     };
     return { writes, committed };
   }
 
+  stopReading(): void {
+    for (const { feed, reader } of this.following.values()) feed.leave(reader);
+    this.following.clear();
+  }
+
   drop(): void {
     this.dropped = true;
     this.markLoaded();
-    for (const feed of this.feeds.values()) feed.close();
+    this.stopReading();
     for (const subscription of this.subscriptions) subscription.unsubscribe();
     this.outbox.close();
     for (const state of this.states.splice(0)) state.unload();

@@ -79,8 +79,9 @@ export class Ledger {
     if (boot.current) this.current.set(`${boot.kind}.${boot.number}`, boot);
   }
 
+  /** False if the store may hold this boot. A device with no current boot has no stored ones. */
   knows({ kind, number, event }: Arrival): boolean {
-    return this.boots.has(`${kind}.${number}.${event.boot}`);
+    return this.boots.has(`${kind}.${number}.${event.boot}`) || !this.current.has(`${kind}.${number}`);
   }
 
   /** Counts an event against its device's rate. False if it is over. */

@@ -7,6 +7,7 @@ import { throwError, type Observable } from 'rxjs';
 import type { ServiceName } from '#contracts';
 import { Database, Store } from '#store';
 import type { Bus } from './connection.ts';
+import type { Feeds } from './feed.ts';
 import { nestLogger } from './log.ts';
 import { RangeState } from './range-state.ts';
 import { JetStreamTransport } from './transport.ts';
@@ -17,6 +18,8 @@ export interface Runtime {
   log: Logger;
   /** The name on this instance's leases. Under the same name it takes its ranges back at once after a crash. */
   instance: string;
+  /** Where the services of one process get their devices' events. Without it each has consumers of its own. */
+  sharedEvents?: Feeds;
 }
 
 /** Nest would replace a handler's error with "Internal server error"; the transport needs the error itself. */

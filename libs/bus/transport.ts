@@ -1,9 +1,10 @@
 import { Server, type CustomTransportStrategy } from '@nestjs/microservices';
 import { isObservable, lastValueFrom } from 'rxjs';
 import type { ServiceName } from '#contracts';
-import { RANGES_CHANGED } from './connection.ts';
+import { DEVICE_STREAM, FACT_STREAM, RANGES_CHANGED } from './connection.ts';
 import type { Handlers } from './dispatch.ts';
-import { Holding } from './holding.ts';
+import { Feeds } from './feed.ts';
+import { Holding, type Owner } from './holding.ts';
 import { Leases, RENEW_EVERY_MS, type Standing } from './leases.ts';
 import { metrics } from './metrics.ts';
 import type { RangeState } from './range-state.ts';
@@ -21,6 +22,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
   private readonly holdings = new Map<string, Holding>();
   private readonly leases: Leases;
   private readonly worker: Worker;
+  private readonly owner: Owner;
   private readonly stops: (() => void)[] = [];
   private balancing: Promise<void> | undefined;
   private balanceAgain = false;
@@ -46,6 +48,9 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     this.worker = new Worker(runtime, handlers, () =>
       setTimeout(() => this.balance(), WAKE_EVERY_MS).unref(),
     );
+    const own = new Feeds(runtime.bus, runtime.log, service);
+    const feeds = { [DEVICE_STREAM]: runtime.sharedEvents ?? own, [FACT_STREAM]: own };
+    this.owner = { ...runtime, service, feeds, inbox: this.worker, leased: () => this.leases.valid };
   }
 
   async listen(ready: () => void): Promise<void> {
@@ -64,7 +69,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     this.closed = true;
     for (const stop of this.stops) stop();
     await this.balancing;
-    for (const { feeds } of this.holdings.values()) for (const feed of feeds.values()) feed.close();
+    for (const holding of this.holdings.values()) holding.stopReading();
     await this.worker.settle(() => this.dropAll());
     await this.leases.leave().catch(() => undefined);
     if (this.runtime.bus.connected) this.runtime.bus.connection.publish(RANGES_CHANGED);
@@ -87,7 +92,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     let lag = this.worker.waiting;
     for (const holding of this.holdings.values()) {
       if (holding.caughtUp && holding.range.held()) this.worker.tick(holding);
-      for (const feed of holding.feeds.values()) lag += feed.pending;
+      lag += holding.pending;
     }
     metrics.lag.set({ service: this.service }, lag);
     metrics.ranges.set({ service: this.service }, this.holdings.size);
@@ -140,13 +145,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
   private async take(standing: Standing): Promise<void> {
     const lease = await this.leases.claim(standing);
     if (!lease) return;
-    const owner = {
-      ...this.runtime,
-      service: this.service,
-      inbox: this.worker,
-      leased: () => this.leases.valid,
-    };
-    const holding = new Holding(owner, standing.range, lease);
+    const holding = new Holding(this.owner, standing.range, lease);
     this.holdings.set(standing.range.id, holding);
     await holding.open(this.states).catch((error: unknown) => {
       holding.drop();

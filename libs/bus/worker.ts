@@ -1,6 +1,8 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Msg } from '@nats-io/transport-node';
 import { routes, type RouteName, type ServiceReply } from '#contracts';
 import { phrases, Refusal } from '#language';
+import type { Database } from '#store';
 import { Committer } from './committer.ts';
 import { DEVICE_STREAM, type StreamName } from './connection.ts';
 import { patterns } from './decorators.ts';
@@ -46,6 +48,12 @@ export class Worker implements Inbox {
     });
   }
 
+  /** The database, once all that has been sent to it is there. */
+  private readonly storedSoFar = async (): Promise<Database> => {
+    await this.committer.underWay;
+    return this.runtime.store.db;
+  };
+
   get waiting(): number {
     return this.jobs.length;
   }
@@ -59,7 +67,7 @@ export class Worker implements Inbox {
       try {
         if (cause !== undefined) recordDeadLetter(holding, delivery.message, cause);
         else if (stream !== DEVICE_STREAM) await dispatchFacts(holding, delivery.message, this.handlers);
-        else await dispatchEvent(holding, delivery.message, this.handlers, this.runtime.store.db);
+        else await dispatchEvent(holding, delivery, this.handlers, this.storedSoFar);
         holding.advance(stream, delivery);
         this.committer.touch(holding);
         const singly = this.suspects.get(id);
@@ -68,7 +76,9 @@ export class Worker implements Inbox {
           await this.commit(holding);
         }
       } catch (error) {
-        if (!(error instanceof Interrupted)) {
+        // A range that is given up while a handler waits makes that handler fail, whatever its message.
+        const overtaken = holding.dropped && error !== this.failures.get(holding);
+        if (!(error instanceof Interrupted) && !overtaken) {
           this.poison.set(identity, `the ${holding.service} service could not use it: ${String(error)}`);
           this.suspects.delete(id);
         }
@@ -124,7 +134,7 @@ export class Worker implements Inbox {
     return new Promise((resolve, reject) =>
       this.add(async () => {
         try {
-          if (holding.uncommitted.writes.size > 0 || holding.dropped) await this.commit(holding);
+          await this.flush(holding);
           resolve(call());
         } catch (error) {
           reject(error);
@@ -137,8 +147,7 @@ export class Worker implements Inbox {
     return new Promise((resolve, reject) =>
       this.add(async () => {
         try {
-          // A handler that reads the store must find all earlier work there.
-          if (holding.uncommitted.writes.size > 0 || holding.dropped) await this.commit(holding);
+          await this.flush(holding);
           const result = await call();
           this.committer.touch(holding);
           await this.commit(holding);
@@ -150,6 +159,12 @@ export class Worker implements Inbox {
         }
       }),
     );
+  }
+
+  /** A handler that reads the store must find all earlier work there. */
+  private async flush(holding: Holding): Promise<void> {
+    await this.committer.underWay;
+    if (holding.uncommitted.writes.size > 0 || holding.dropped) await this.commit(holding);
   }
 
   private async commit(holding: Holding): Promise<void> {
@@ -188,7 +203,8 @@ export class Worker implements Inbox {
     await Promise.resolve();
     do {
       for (const job of this.jobs.splice(0, JOBS_A_TURN)) await job();
-      await this.committer.commitDue();
+      await this.committer.startDue(() => this.wake());
+      if (this.jobs.length > 0) await nextTurn();
     } while (this.jobs.length > 0);
     this.running = false;
   }

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import {
   DEVICE_KINDS,
   deviceEvents,
@@ -11,6 +11,12 @@ import {
 export type Reading = { kind: DeviceKind; number: number; event: DeviceEvent } | { reason: string };
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+const compiled: Partial<Record<DeviceKind, z.ZodType<DeviceEvent>>> = {};
+
+/** Compiled when first used, so that commands which read no events do not pay for it. */
+const schemaOf = (kind: DeviceKind): z.ZodType<DeviceEvent> =>
+  (compiled[kind] ??= z.compile(deviceEvents[kind]));
 
 export function nestsDeeper(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
@@ -46,7 +52,7 @@ export function readEvent(subject: string, payload: Uint8Array, launcherCount: n
   }
   if (nestsDeeper(json, MAX_EVENT_NESTING))
     return { reason: `nested deeper than ${MAX_EVENT_NESTING} levels` };
-  const parsed = deviceEvents[kind].safeParse(json);
+  const parsed = schemaOf(kind).safeParse(json);
   if (!parsed.success) return { reason: describeIssues(parsed.error) };
   const event = parsed.data;
   if ((event.releases ?? 0) > event.seq)

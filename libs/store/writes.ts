@@ -47,6 +47,7 @@ type Verb = 'insert' | 'upsert' | 'remove';
 export class Writes {
   private readonly inserted = new Map<Table, string[]>();
   private readonly changed = new Map<Table, Map<string, { verb: Verb; row: Fields }>>();
+  private written: [Verb, Table, string][] | undefined;
   /** How many writes have been asked for. */
   size = 0;
 
@@ -82,7 +83,12 @@ export class Writes {
     this.size++;
   }
 
-  *rows(): Generator<[Verb, Table, string]> {
+  /** The rows as they were when first asked for, so that a second try stores nothing newer than the first. */
+  rows(): [Verb, Table, string][] {
+    return (this.written ??= [...this.write()]);
+  }
+
+  private *write(): Generator<[Verb, Table, string]> {
     for (const [table, rows] of this.inserted) yield ['insert', table, rows.join(',')];
     for (const [table, rows] of this.changed) {
       for (const { verb, row } of rows.values()) yield [verb, table, toJson(row)];

@@ -4,7 +4,16 @@ import { Controller, Module } from '@nestjs/common';
 import { Ctx, Payload } from '@nestjs/microservices';
 import { pino } from 'pino';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { DEVICE_STREAM, FACT_STREAM, OnDevice, OnFact, openBus, RANGES_CHANGED, startService } from '#bus';
+import {
+  DEVICE_STREAM,
+  FACT_STREAM,
+  Feeds,
+  OnDevice,
+  OnFact,
+  openBus,
+  RANGES_CHANGED,
+  startService,
+} from '#bus';
 import { migrate, openStore, Prisma, shippedMigrations } from '#store';
 import { TestDevice } from '../support/device.ts';
 import { startServers } from '../support/servers.ts';
@@ -31,6 +40,16 @@ class Consumer {
   }
 }
 
+@Controller()
+class Bystander {
+  @OnDevice('launcher', 'released')
+  released(@Payload() { event }, @Ctx() work) {
+    note(work, 'seen', String(event.seq));
+  }
+}
+
+@Module({ controllers: [Bystander] })
+class BystanderModule {}
 @Module({ controllers: [Producer] })
 class ProducerModule {}
 @Module({ controllers: [Consumer] })
@@ -53,13 +72,10 @@ afterAll(async () => {
   await servers?.stop();
 });
 
-async function start(name, instance = 'first') {
-  const service = await startService(name, name === 'twins' ? ProducerModule : ConsumerModule, {
-    bus,
-    store,
-    log,
-    instance,
-  });
+const MODULES = { twins: ProducerModule, physics: ConsumerModule, maintenance: BystanderModule };
+
+async function start(name, instance = 'first', sharedEvents?) {
+  const service = await startService(name, MODULES[name], { bus, store, log, instance, sharedEvents });
   running.push(service);
   return service;
 }
@@ -97,6 +113,29 @@ describe('the transport', () => {
     await expect
       .poll(() => bus.manager.consumers.info(DEVICE_STREAM, `twins-${range.id}`))
       .toMatchObject({ num_ack_pending: 0, num_pending: 0 });
+  });
+
+  it('gives each service of a shared feed every event once, whenever it joins, fails or leaves', async () => {
+    const shared = new Feeds(bus, log, 'shared');
+    const range = await newRange();
+    await range.release(1500);
+    const twins = await start('twins', 'first', shared);
+    await expect.poll(() => range.noted('event'), { interval: 200 }).toEqual(upTo(1500));
+    await start('maintenance', 'first', shared);
+    await range.device.send('released', { commandId: 'defect' });
+    await range.release(1499);
+    const allButTheDefect = (count) => upTo(count).filter((seq) => seq !== 1501);
+    await expect.poll(() => range.noted('event'), { interval: 200 }).toEqual(allButTheDefect(3000));
+
+    await twins.close();
+    await range.release(1500);
+    await expect.poll(() => range.noted('seen'), { interval: 200 }).toEqual(upTo(4500));
+    await start('twins', 'first', shared);
+    await expect.poll(() => range.noted('event'), { interval: 200 }).toEqual(allButTheDefect(4500));
+    await expect
+      .poll(() => bus.manager.consumers.info(DEVICE_STREAM, `shared-${range.id}`))
+      .toMatchObject({ num_ack_pending: 0, num_pending: 0 });
+    expect(await range.noted('seen')).toEqual(upTo(4500));
   });
 
   it('makes a dead letter of an event that a handler or the store will not take, and loses no other', async () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Type } from '@nestjs/common';
-import { type BusSettings, type Logger, startService } from '#bus';
+import { type BusSettings, type Feeds, type Logger, startService } from '#bus';
 import type { ServiceName } from '#contracts';
 import type { Store } from '#store';
 import type { Gateway } from '../../gateway/index.ts';
@@ -23,13 +23,25 @@ export interface Shared {
   log: Logger;
   store: Store;
   nats: BusSettings;
+  sharedEvents?: Feeds;
 }
 
-export async function runService(name: ServiceName, instance: string, shared: Shared): Promise<void> {
-  const { life, log, store } = shared;
-  const module = await MODULES[name]();
-  const bus = life.keep(await connectBus(shared.nats, log));
-  life.keep(await startService(name, module, { bus, store, log, instance }));
+/** All are loaded before any starts, since loading is slow beside a service that has a backlog. */
+export async function runServices(
+  names: readonly ServiceName[],
+  instance: string,
+  shared: Shared,
+): Promise<void> {
+  const { life, log, store, sharedEvents } = shared;
+  const loaded = await Promise.all(names.map(async (name) => ({ name, module: await MODULES[name]() })));
+  const started = await Promise.allSettled(
+    loaded.map(async ({ name, module }) => {
+      const bus = life.keep(await connectBus(shared.nats, log));
+      life.keep(await startService(name, module, { bus, store, log, instance, sharedEvents }));
+    }),
+  );
+  // A failure waits for the others, so that all that started gets closed.
+  for (const result of started) if (result.status === 'rejected') throw result.reason;
 }
 
 export async function runGateway(

@@ -9,7 +9,7 @@ import { choosePort, localName } from '#embedded';
 import { Refusal } from '#language';
 import { connectStore, externalNats } from './connections.ts';
 import type { Lifetime } from './lifetime.ts';
-import { runGateway, runService } from './parts.ts';
+import { runGateway, runServices } from './parts.ts';
 import { readCertificate, type TlsOptions } from './tls.ts';
 
 const MIN_TOKEN_LENGTH = 24;
@@ -68,6 +68,6 @@ export async function startOne(
     return (await runGateway(listening, await connect())).url;
   }
   const instance = process.env.FOSSAT_INSTANCE || `${os.hostname()}-${randomUUID().slice(0, 8)}`;
-  await runService(name, instance, await connect());
+  await runServices([name], instance, await connect());
   return serveProbes(host, port, life);
 }

@@ -1,16 +1,17 @@
 import path from 'node:path';
-import { createLog } from '#bus';
+import { createLog, Feeds } from '#bus';
 import { SERVICES } from '#contracts';
 import { choosePort, claimFolder, endLeftServers, fullDisk } from '#embedded';
 import { Refusal } from '#language';
 import type { Store } from '#store';
-import { connectStore, externalNats } from './connections.ts';
+import { connectBus, connectStore, externalNats } from './connections.ts';
 import { dataFolder, secretsOf } from './data-folder.ts';
 import { startDatabase } from './database.ts';
 import { type Lifetime, report } from './lifetime.ts';
 import { startLocalBus } from './local-bus.ts';
+import { keepMemorySmall } from './memory.ts';
 import { isLoopback, reachable } from './network.ts';
-import { runGateway, runService } from './parts.ts';
+import { runGateway, runServices } from './parts.ts';
 import { removeRuntime, type RuntimeFile, writeRuntime } from './runtime.ts';
 import { readCertificate, type TlsOptions } from './tls.ts';
 
@@ -56,6 +57,7 @@ async function refuseRealData(store: Store): Promise<void> {
 
 /** Starts everything in this process, and the servers that the environment does not name as its children. */
 export async function startEverything(options: StartOptions, life: Lifetime): Promise<Started> {
+  keepMemorySmall();
   const { host, demo = false } = options;
   const tls = readCertificate(options);
   const external = externalNats();
@@ -80,8 +82,9 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
     : await startLocalBus(dir, { host, port: ports.nats, mqttPort: ports.mqtt, tls }, { life, log, store });
 
   report('Starting the services…');
-  const shared = { life, log, store, nats };
-  for (const name of SERVICES) await runService(name, instance, shared);
+  const sharedEvents = new Feeds(life.keep(await connectBus(nats, log)), log, instance);
+  const shared = { life, log, store, nats, sharedEvents };
+  await runServices(SERVICES, instance, shared);
   const outage = (): Refusal | undefined => fullDisk(home);
   const gateway = await runGateway({ host, port: ports.http, ownerToken: token, tls, outage }, shared);
 
