@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { benchCondition } from './condition.ts';
 import { benchDashboards } from './dashboards.ts';
+import { benchFlood } from './flood.ts';
 import { benchFootprint } from './footprint.ts';
 import { benchLatency } from './latency.ts';
 import { benchPages } from './pages.ts';
@@ -13,6 +14,7 @@ const BENCHES = {
   condition: benchCondition,
   throughput: benchThroughput,
   latency: benchLatency,
+  flood: benchFlood,
   dashboards: benchDashboards,
   footprint: benchFootprint,
   pages: benchPages,

@@ -18,7 +18,10 @@ export interface Runtime {
   log: Logger;
   /** The name on this instance's leases. Under the same name it takes its ranges back at once after a crash. */
   instance: string;
-  /** Where the services of one process get their devices' events. Without it each has consumers of its own. */
+  /**
+   * Where the services of one process get their devices' events; without it each has consumers of its own.
+   * It must use `bus`, so that a listener hears a call before the stream delivers it.
+   */
   sharedEvents?: Feeds;
 }
 

@@ -256,3 +256,20 @@ it('waits for the referee after a crash, with every interlock as it was', async 
   await pit.decide({ type: 'abandon', reason: 'dusk' });
   expect(verifyRecord(await download(pit.at(`rounds/${id}/record`)), 'en').verdict).toBe('pass');
 });
+
+it('answers each call the first time while another device of the range floods the bus', async () => {
+  const pit = await openPit(fossat);
+  await pit.begin({ athletes: squadOf(1) });
+  let seq = 0;
+  for (let target = 1; target <= 10; target++) {
+    const { live } = await pit.until((control) => control.live);
+    while (seq < target * 300) {
+      const event = { type: 'status', boot: 'flood', seq: ++seq };
+      fossat.nats.publish(`fossat.v1.${pit.range}.weather.1.event`, JSON.stringify(event));
+    }
+    await pit.stations[live.station - 1].send('called');
+    await expect.poll(() => pit.commands).toHaveLength(target);
+    await pit.until(({ round }) => round.phase === 'deciding');
+    await pit.decide('hit');
+  }
+});

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Type } from '@nestjs/common';
-import { type BusSettings, type Feeds, type Logger, startService } from '#bus';
+import { type BusSettings, Feeds, type Logger, startService } from '#bus';
 import type { ServiceName } from '#contracts';
 import type { Store } from '#store';
 import type { Gateway } from '../../gateway/index.ts';
@@ -17,13 +17,12 @@ const MODULES: Record<ServiceName, () => Promise<Type>> = {
   maintenance: async () => (await import('../../maintenance/index.ts')).MaintenanceModule,
 };
 
-/** What the parts of one process share. Each opens its own connection to the bus. */
+/** What the parts of one process share. The services have one connection to the bus, the gateway another. */
 export interface Shared {
   life: Lifetime;
   log: Logger;
   store: Store;
   nats: BusSettings;
-  sharedEvents?: Feeds;
 }
 
 /** All are loaded before any starts, since loading is slow beside a service that has a backlog. */
@@ -32,13 +31,13 @@ export async function runServices(
   instance: string,
   shared: Shared,
 ): Promise<void> {
-  const { life, log, store, sharedEvents } = shared;
+  const { life, log, store } = shared;
   const loaded = await Promise.all(names.map(async (name) => ({ name, module: await MODULES[name]() })));
+  const bus = life.keep(await connectBus(shared.nats, log));
+  const sharedEvents = names.length > 1 ? new Feeds(bus, log, instance) : undefined;
+  const runtime = { bus, store, log, instance, sharedEvents };
   const started = await Promise.allSettled(
-    loaded.map(async ({ name, module }) => {
-      const bus = life.keep(await connectBus(shared.nats, log));
-      life.keep(await startService(name, module, { bus, store, log, instance, sharedEvents }));
-    }),
+    loaded.map(async ({ name, module }) => life.keep(await startService(name, module, runtime))),
   );
   // A failure waits for the others, so that all that started gets closed.
   for (const result of started) if (result.status === 'rejected') throw result.reason;

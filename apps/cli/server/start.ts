@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { createLog, Feeds } from '#bus';
+import { createLog } from '#bus';
 import { SERVICES } from '#contracts';
 import { choosePort, claimFolder, endLeftServers, fullDisk } from '#embedded';
 import { Refusal } from '#language';
 import type { Store } from '#store';
-import { connectBus, connectStore, externalNats } from './connections.ts';
+import { connectStore, externalNats } from './connections.ts';
 import { dataFolder, secretsOf } from './data-folder.ts';
 import { startDatabase } from './database.ts';
 import { type Lifetime, report } from './lifetime.ts';
@@ -82,8 +82,7 @@ export async function startEverything(options: StartOptions, life: Lifetime): Pr
     : await startLocalBus(dir, { host, port: ports.nats, mqttPort: ports.mqtt, tls }, { life, log, store });
 
   report('Starting the services…');
-  const sharedEvents = new Feeds(life.keep(await connectBus(nats, log)), log, instance);
-  const shared = { life, log, store, nats, sharedEvents };
+  const shared = { life, log, store, nats };
   await runServices(SERVICES, instance, shared);
   const outage = (): Refusal | undefined => fullDisk(home);
   const gateway = await runGateway({ host, port: ports.http, ownerToken: token, tls, outage }, shared);
