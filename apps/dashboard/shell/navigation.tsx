@@ -31,6 +31,8 @@ function groupsOf(range: MyRange): Group[] {
   }));
 }
 
+const reveal = (link: HTMLAnchorElement | null): void => link?.scrollIntoView({ block: 'nearest' });
+
 export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () => void }): ReactNode {
   const { range } = props;
   const t = useText();
@@ -58,6 +60,7 @@ export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () 
                 <Link
                   href={href}
                   aria-current={href === current ? 'page' : undefined}
+                  ref={href === current ? reveal : undefined}
                   onClick={props.onLeave}
                 >
                   {t(title)}

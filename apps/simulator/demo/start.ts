@@ -5,7 +5,14 @@ import type { RoundPlan } from '../referee.ts';
 import { playForEver, simulatedRange, startPlay } from '../simulate.ts';
 import { recallMachines, rememberMachines } from './memory.ts';
 import { tellSeason } from './season.ts';
-import { CLUB_RANGE, keepRecords, MATCH_RANGE, playMorning, type Story } from './story.ts';
+import {
+  CLUB_RANGE,
+  keepRecords,
+  MATCH_RANGE,
+  playMorning,
+  prepareCompetition,
+  type Story,
+} from './story.ts';
 
 export interface DemoOptions {
   /** The HTTP API, and the owner's token. */
@@ -57,6 +64,7 @@ export async function startDemo({
     const memory = setInterval(() => void remember(), REMEMBER_EVERY_MS);
     if (fresh.has(story) && story === MATCH_RANGE) {
       await keepRecords(api, story).catch(complain);
+      await prepareCompetition(api, story).catch(complain);
       await playMorning(api, play).catch(complain);
       play.range.inject(11, 'low-magazine');
     } else if (fresh.has(story)) await play.referee.seal().catch(complain);

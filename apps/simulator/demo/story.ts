@@ -1,5 +1,6 @@
-import type { Params } from '#contracts';
+import type { LayoutItem, LayoutMeasurement, Params } from '#contracts';
 import type { Api } from '#device';
+import { LAYOUT_RULES } from '#rules/audits';
 import type { Play } from '../play.ts';
 import { squadOf } from '../referee.ts';
 import { DAY_MS, type Season } from './season.ts';
@@ -20,7 +21,7 @@ export const MATCH_RANGE: Story = {
       { daysAgo: 64, launcher: 2, fault: 'jam' },
       { daysAgo: 22, launcher: 9, fault: 'jam' },
       { daysAgo: 25, launcher: 4, fault: 'slow-cocking', overThrows: 110 },
-      { daysAgo: 15, launcher: 7, fault: 'tiring-spring', overThrows: 150 },
+      { daysAgo: 39, launcher: 7, fault: 'tiring-spring', overThrows: 260 },
     ],
   },
 };
@@ -42,6 +43,23 @@ const STOCK: Omit<Params<'setStock'>, 'range'>[] = [
   { part: 'spring', quantity: 1, reorderAt: 2 },
   { part: 'gearmotor', quantity: 1, reorderAt: 0 },
 ];
+
+/** A range that was built by the rules, but for one pivot that has sunk. */
+const SURVEY: LayoutMeasurement[] = [
+  ...Object.entries(LAYOUT_RULES).map(([item, { example }]) => ({
+    item: item as LayoutItem,
+    launcher: null,
+    value: example,
+  })),
+  { item: 'pivotBelowM', launcher: 9, value: 0.63 },
+];
+
+/** The referee's survey of the range, and the draw for a weekend's competition. */
+export async function prepareCompetition(api: Api, { id: range }: Story): Promise<void> {
+  await api('setLayout', { range, measurements: SURVEY });
+  const firstDay = new Date(Date.now() + 2 * DAY_MS).toISOString().slice(0, 10);
+  await api('drawTables', { range, firstDay, days: 2 });
+}
 
 /** The mechanic's records, as if kept all season. */
 export async function keepRecords(api: Api, { id: range, season }: Story): Promise<void> {

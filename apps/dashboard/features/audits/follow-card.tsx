@@ -43,7 +43,8 @@ export function FollowCard(): ReactNode {
   const open = useOpenAudit();
   const [values, bind] = useFields({ athletes: 6, name: '' });
   const followed = useQuery('getFollowedRound', { range }, ['ThrowsAudited']);
-  if (launcherCount !== 15) return null;
+  const control = useQuery('getControl', { range }, ['ModeChanged']);
+  if (launcherCount !== 15 || control.data?.mode !== 'monitor') return null;
   const start = (): Promise<void> => api('followRound', { range, ...values }).then(open);
   return (
     <Card title={text.title} lead={text.lead}>

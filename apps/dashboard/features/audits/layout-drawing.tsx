@@ -45,7 +45,7 @@ export function LayoutPlan(of: Surveyed): ReactNode {
       <svg
         role="img"
         aria-label={t(text.plan)}
-        viewBox={`${-edge - 4 * size} ${-5.5 * size} ${2 * edge + 9 * size} ${barrier + 7 * size}`}
+        viewBox={`${-edge - 4 * size} ${-6 * size} ${2 * edge + 9 * size} ${barrier + 7.5 * size}`}
       >
         <rect className="ground" x={-half} width={2 * half} height={depth} />
         {CENTRES.map((centre, group) => (

@@ -17,7 +17,7 @@ import { launcherWords, stateWords } from './words.ts';
 
 const text = phrases({
   lastThrow: { en: 'Last throw', es: 'Último lanzamiento', it: 'Ultimo lancio' },
-  lastSpeed: { en: 'Its speed', es: 'Su velocidad', it: 'La sua velocità' },
+  lastSpeed: { en: 'Last speed', es: 'Última velocidad', it: 'Ultima velocità' },
   supply: { en: 'Supply', es: 'Alimentación', it: 'Alimentazione' },
   seal: { en: 'Seal switch', es: 'Contacto del precinto', it: 'Contatto del sigillo' },
   intact: { en: 'Intact', es: 'Intacto', it: 'Integro' },

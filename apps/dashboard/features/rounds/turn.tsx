@@ -22,6 +22,11 @@ const text = phrases({
     es: 'Máquina {launcher}: {state}',
     it: 'Macchina {launcher}: {state}',
   },
+  before: {
+    en: 'Last throw, launcher {launcher}: {state}',
+    es: 'Último lanzamiento, máquina {launcher}: {state}',
+    it: 'Ultimo lancio, macchina {launcher}: {state}',
+  },
   broken: { en: 'reports a broken clay', es: 'indica un plato roto', it: 'segnala un piattello rotto' },
   blocked: { en: 'Nothing can fire now.', es: 'Ahora no se puede lanzar.', it: 'Ora non può partire nulla.' },
 });
@@ -38,14 +43,15 @@ function Clock({ until, label, late }: { until: number; label: string; late?: st
   );
 }
 
-function LastThrow({ lastThrow }: Pick<RoundView, 'lastThrow'>): ReactNode {
+function LastThrow({ lastThrow, phase }: RoundView): ReactNode {
   const t = useText();
+  const wording = phase === 'calling' ? text.before : text.release;
   return lastThrow.map(({ launcher, release, broken }) => {
     const doubtful = broken || release === 'refused' || release === 'expired';
     return (
       release && (
         <Badge key={launcher} tone={doubtful ? 'warning' : 'neutral'}>
-          {t(text.release, { launcher, state: broken ? text.broken : RELEASE_WORDS[release] })}
+          {t(wording, { launcher, state: broken ? text.broken : RELEASE_WORDS[release] })}
         </Badge>
       )
     );
@@ -75,7 +81,7 @@ export function Turn({ control, round }: { control: ControlView; round: RoundVie
         )}
         <p className="row" role="status">
           <strong>{t(waiting)}</strong>
-          {cocking ? <Badge>{t(cocking.message)}</Badge> : <LastThrow lastThrow={round.lastThrow} />}
+          {cocking ? <Badge>{t(cocking.message)}</Badge> : <LastThrow {...round} />}
         </p>
       </div>
       {live && round.scored && (
