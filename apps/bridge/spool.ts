@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { parseJson } from '#device';
 import { Refusal } from '#language';
 
-export const SPOOL_LIMIT = 200_000;
+const SPOOL_LIMIT = 200_000;
 
 const Stored = z.object({ subject: z.string(), at: z.number(), event: z.looseObject({}) });
 

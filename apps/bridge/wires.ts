@@ -1,7 +1,7 @@
 import type { Coil, Config, Contact, Register } from './config.ts';
 
 export type Point = Coil | Contact | Register;
-export type Area = 'coil' | 'input' | 'input register' | 'holding register';
+type Area = 'coil' | 'input' | 'input register' | 'holding register';
 
 export interface Span {
   area: Area;

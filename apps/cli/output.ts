@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 
 export const EXIT = { auditFailed: 1, unusableInput: 2 };
 
-export const wantsJson = (command: Command): boolean =>
-  command.optsWithGlobals<{ json?: true }>().json === true;
+const wantsJson = (command: Command): boolean => command.optsWithGlobals<{ json?: true }>().json === true;
 
 /** Prints a command's result: as JSON with `--json`, otherwise in words. */
 export function print<Result>(command: Command, result: Result, inWords: (result: Result) => string): void {

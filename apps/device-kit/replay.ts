@@ -15,7 +15,7 @@ interface Replay {
   pace?: number;
 }
 
-export interface Replayed {
+interface Replayed {
   sent: number;
   /** Messages that Fossat cannot use, and with a pace, calls. */
   skipped: number;

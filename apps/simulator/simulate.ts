@@ -54,7 +54,7 @@ export async function playForEver(
   }
 }
 
-export interface SimulationOptions {
+interface SimulationOptions {
   api: Api;
   nats: NatsConnection;
   range: string;

@@ -12,10 +12,10 @@ import { airOf, fly, type Launch, type Trajectory } from '#mechanics/flight';
 import { TOLERANCES } from '#rules/tables';
 import { Chance } from '../../apps/simulator/chance.ts';
 
-export type Instruments = 'tape' | 'radar';
+type Instruments = 'tape' | 'radar';
 
 /** Shares of launchers. */
-export interface CalibrationStudy {
+interface CalibrationStudy {
   /** Within tolerance from the sheet alone, after one test throw and after two. */
   within: [number, number, number];
   /** Whose next throw, at another height, fell inside the uncertainty that was stated for its carry. */

@@ -5,5 +5,5 @@ export { Feeds } from './feed.ts';
 export { Ledger, type AnyHeard, type Heard } from './ledger.ts';
 export { createLog, nestLogger, type Logger } from './log.ts';
 export { RangeState, type OwnedRange } from './range-state.ts';
-export { startService, type Runtime } from './service.ts';
+export { startService } from './service.ts';
 export { Work } from './work.ts';

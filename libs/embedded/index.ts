@@ -4,6 +4,6 @@ export { type EmbeddedNats, localName, startNats } from './nats.ts';
 export { natsServerBinary } from './nats-binary.ts';
 export { type NatsUser, type TlsFiles } from './nats-config.ts';
 export { choosePort, freePort } from './ports.ts';
-export { type EmbeddedPostgres, startPostgres } from './postgres.ts';
+export { startPostgres } from './postgres.ts';
 export { postgresPrograms } from './postgres-binaries.ts';
 export { endLeftServers } from './supervisor.ts';

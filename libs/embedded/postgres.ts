@@ -17,7 +17,7 @@ interface PostgresOptions extends Supervision {
   port?: number;
 }
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   stop: () => Promise<void>;
 }

@@ -32,7 +32,7 @@ interface Program extends Supervision {
   givenUp?: RegExp;
 }
 
-export interface Supervised {
+interface Supervised {
   /** Sends a signal, and gives a way to read what the server logs from then on. */
   signal: (signal: NodeJS.Signals) => () => string;
   stop: () => Promise<void>;

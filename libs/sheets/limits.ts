@@ -2,9 +2,9 @@ import { MAX_UPLOAD_BYTES } from '#contracts';
 import { phrases, Refusal } from '#language';
 
 export const MAX_SHEET_BYTES = MAX_UPLOAD_BYTES;
-export const MAX_UNZIPPED_BYTES = 16 * 2 ** 20;
+const MAX_UNZIPPED_BYTES = 16 * 2 ** 20;
 export const MAX_ROWS = 100_000;
-export const MAX_CELLS = 1_000_000;
+const MAX_CELLS = 1_000_000;
 export const MAX_CELL_LENGTH = 2000;
 /** The headings are looked for in this many rows from the top. */
 export const HEADING_ROWS = 100;

@@ -19,7 +19,7 @@ function migrationsFolder(from: string): string {
   return migrationsFolder(path.dirname(from));
 }
 
-export interface Migration {
+interface Migration {
   name: string;
   sql: string;
 }

@@ -3,7 +3,7 @@ import { RoundSetup } from '#contracts';
 import * as rules from '#rules/rounds';
 import { findEdition, findTable } from '#rules/tables';
 
-export const SECRET = '01'.repeat(32);
+const SECRET = '01'.repeat(32);
 export const squadOf = (count: number) =>
   Array.from({ length: count }, (_, index) => ({ name: `Athlete ${index + 1}` }));
 

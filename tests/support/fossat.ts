@@ -5,23 +5,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, type NatsConnection } from '@nats-io/transport-node';
+import type { Login, RuntimeFile } from '../../apps/cli/server/runtime.ts';
 import { apiClient } from './api.ts';
 import { FOSSAT } from './command.ts';
 import { TestDevice } from './device.ts';
-
-interface Login {
-  url: string;
-  user: string;
-  pass: string;
-}
-
-export interface RuntimeFile {
-  url: string;
-  token: string;
-  nats: Login;
-  mqtt: Login;
-  database: string;
-}
 
 interface Options {
   /** More arguments for `fossat start`, such as `--demo`. */

@@ -4,7 +4,7 @@ import { openStore, type Store } from '#store';
 import type { Login } from './runtime.ts';
 
 /** A server's address without its password. */
-export const withoutLogin = (url: string): string => url.replace(/(^|,|\/\/)[^,/]*@/g, '$1');
+const withoutLogin = (url: string): string => url.replace(/(^|,|\/\/)[^,/]*@/g, '$1');
 
 export function unreachable(what: string, url: string): (error: unknown) => never {
   return (error) => {

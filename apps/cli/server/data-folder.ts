@@ -18,7 +18,7 @@ export function writePrivateJson(file: string, value: unknown): void {
   fs.renameSync(`${file}.new`, file);
 }
 
-export interface Secrets {
+interface Secrets {
   token: string;
   natsPassword: string;
   postgresPassword: string;

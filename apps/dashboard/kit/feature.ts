@@ -5,7 +5,7 @@ import type { Phrase } from '#language';
 /** The headings of the navigation, in order. */
 export type Section = 'live' | 'shooting' | 'fairness' | 'workshop' | 'records' | 'setup';
 
-export interface PageEntry {
+interface PageEntry {
   /** Below /ranges/RANGE/, such as `rounds` or `rounds/:id`. */
   path: string;
   title: Phrase;

@@ -26,7 +26,7 @@
  */
 
 // Declaring a feature
-export type { Feature, PageEntry, PanelEntry, Section, SlotProps } from './feature.ts';
+export type { Feature, Section, SlotProps } from './feature.ts';
 export { Slot } from './slot.tsx';
 
 // Reading and acting
@@ -51,7 +51,6 @@ export { Checkbox, Choice, NumberField, SelectField, TextField } from './control
 export { DownloadLink, ExportLinks, FilePicker } from './controls/files.tsx';
 export { Form, useFields } from './controls/form.tsx';
 export { Secret } from './controls/secret.tsx';
-export { useShortcut } from './controls/shortcut.ts';
 
 // Display
 export { Badge, Meter, Notice, Provenance, type Tone } from './display/badge.tsx';
@@ -64,7 +63,6 @@ export { toast } from './display/toast.tsx';
 // Flights
 export { arc, polyline, type Projection } from './flight/geometry.ts';
 export type { Trace } from './flight/trace.tsx';
-export { AthleteView } from './flight/athlete-view.tsx';
 export { FlightViews } from './flight/flight-views.tsx';
 export { PlanView } from './flight/plan-view.tsx';
 export { SideView } from './flight/side-view.tsx';

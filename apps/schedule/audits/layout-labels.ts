@@ -2,7 +2,7 @@ import type { LayoutItem } from '#contracts';
 import type { LAYOUT_OPTIONS } from '#rules/audits';
 import { fold } from '#sheets';
 
-export type LayoutLabel = LayoutItem | keyof typeof LAYOUT_OPTIONS;
+type LayoutLabel = LayoutItem | keyof typeof LAYOUT_OPTIONS;
 
 // Stems in English, Spanish, Catalan, Italian, French and German, without accents.
 const CLAY = /clay|target|\bplato|\bplat\b|piattell|plateau|scheibe/;

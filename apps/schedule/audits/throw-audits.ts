@@ -15,7 +15,7 @@ const text = phrases({
 });
 
 /** What is known of an audit before its result. */
-export type Head = Pick<ThrowAudit, 'id' | 'at' | 'actor' | 'source' | 'name' | 'sha256'>;
+type Head = Pick<ThrowAudit, 'id' | 'at' | 'actor' | 'source' | 'name' | 'sha256'>;
 type Listed = Output<'listThrowAudits'>['items'][number];
 
 export interface FollowedRound {

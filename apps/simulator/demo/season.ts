@@ -12,7 +12,7 @@ const JAM_LASTS_MS = 6 * 60_000;
 const RELOAD_BELOW = 45;
 
 /** Something that began, or was mended, so many days ago. */
-export interface Incident {
+interface Incident {
   daysAgo: number;
   launcher: number;
   fault: SimulatedFault;

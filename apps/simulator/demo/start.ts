@@ -14,7 +14,7 @@ import {
   type Story,
 } from './story.ts';
 
-export interface DemoOptions {
+interface DemoOptions {
   /** The HTTP API, and the owner's token. */
   url: string;
   token: string;

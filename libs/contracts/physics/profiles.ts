@@ -7,7 +7,7 @@ export const MAX_PROFILE_BYTES = 128 * 1024;
 
 const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
 
-export const ProfileId = z
+const ProfileId = z
   .string()
   .regex(/^[a-z0-9][a-z0-9-]{0,39}$/, 'use up to 40 small letters, digits or hyphens');
 

@@ -13,7 +13,7 @@ export const PROGRAMME_NAMES = [
 export type ProgrammeName = (typeof PROGRAMME_NAMES)[number];
 
 /** Where a target flies, as the athlete sees it. */
-export const TARGET_DIRECTIONS = ['left', 'centre', 'right'] as const;
+const TARGET_DIRECTIONS = ['left', 'centre', 'right'] as const;
 export type TargetDirection = (typeof TARGET_DIRECTIONS)[number];
 
 export const MAX_SQUAD = 8;

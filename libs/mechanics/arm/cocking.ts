@@ -1,7 +1,7 @@
 import type { Cocking } from '#contracts';
 import { RADIANS, valueAt } from '#mechanics/flight';
 
-export interface CockingLoad {
+interface CockingLoad {
   /** Degrees of the crank and N·m, for one turn. */
   torque: [number, number][];
   peakTorqueNm: number;

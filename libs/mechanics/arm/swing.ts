@@ -10,7 +10,7 @@ const text = phrases({
   },
 });
 
-export interface ArmMoment {
+interface ArmMoment {
   timeS: number;
   angleDeg: number;
   armSpeedRadS: number;
@@ -20,7 +20,7 @@ export interface ArmMoment {
   claySpeedMps: number;
 }
 
-export interface Swing {
+interface Swing {
   moments: ArmMoment[];
   release: ArmMoment;
   /** Where the one-way bearing catches the arm; null if the torque curve ends before the arm stops. */

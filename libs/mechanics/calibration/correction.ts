@@ -61,7 +61,7 @@ function inStillAir(model: Model, seen: Observation): Target {
   };
 }
 
-export interface Goal {
+interface Goal {
   target: Target;
   tolerances: Pick<Tolerances, 'heightM' | 'distanceM'>;
   profile: LauncherProfile;

@@ -110,7 +110,7 @@ function fitWith(prior: Model, throws: readonly Observation[], doubt: number): F
   return { model, residuals };
 }
 
-export interface Fit {
+interface Fit {
   model: Model;
   /** Measured less computed, from the stated speed and elevation where a throw has them. */
   residuals: Residuals[];

@@ -22,7 +22,7 @@ export interface Limits {
 export const NEW_WATCH: Watch = { throws: 0, baseline: [], recent: [], noise: SPEED_NOISE, announcedM: null };
 
 /** Judging starts after `least` throws. Later ones that agree join the baseline until the `most`th. */
-export const BASELINE_THROWS = { least: 5, most: 10 };
+const BASELINE_THROWS = { least: 5, most: 10 };
 /** A short window catches a sudden loss; a long one, being surer, warns just before the limit. */
 const SHORT = { throws: 7, shareOfTolerance: 1.1 };
 const LONG = { throws: 20, shareOfTolerance: 0.9 };

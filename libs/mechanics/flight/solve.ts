@@ -40,7 +40,7 @@ const SPEED = { from: 28, step: 3, low: 6, high: 60, tolerance: 1e-3 };
 const ELEVATION = { step: 2, low: -20, high: 60, tolerance: 1e-5 };
 
 /** The elevation that gives the target's height at this speed, or the nearest to it. */
-export function elevationFor(
+function elevationFor(
   speedMps: number,
   { heightM, angleDeg = 0 }: Omit<Target, 'distanceM'>,
   air: Air,

@@ -9,7 +9,7 @@ export function targetsPerRound(launcher: number, launcherCount: number): number
   return launcher % 3 === 2 ? 1 : 2;
 }
 
-export interface ShootingEvent {
+interface ShootingEvent {
   athletes: number;
   rounds: number;
 }

@@ -1,5 +1,5 @@
 /** Cycles on each day, by day number: whole days since 1970. */
-export type DailyUse = ReadonlyMap<number, number>;
+type DailyUse = ReadonlyMap<number, number>;
 /** The cycles expected on each day of the week; the index is the day number modulo 7. */
 export type WeeklyUse = readonly number[];
 

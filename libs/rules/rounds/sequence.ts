@@ -7,7 +7,7 @@ import { initialRound } from './round.ts';
 import { checkSetup } from './setup.ts';
 import { nextThrowOf, phaseOf } from './turn.ts';
 
-export interface PlannedTarget {
+interface PlannedTarget {
   athlete: number;
   station: number;
   launchers: number[];

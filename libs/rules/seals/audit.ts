@@ -22,13 +22,13 @@ const text = phrases({
   },
 });
 
-export interface SettingFinding {
+interface SettingFinding {
   launcher: number;
   kind: 'deviation' | 'missing' | 'foreign' | 'repeated';
   message: Phrase;
 }
 
-export interface SettingAudit {
+interface SettingAudit {
   verdict: 'pass' | 'fail';
   launchers: (Setting & { ok: boolean })[];
   findings: SettingFinding[];

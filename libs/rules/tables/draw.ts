@@ -1,7 +1,7 @@
 import type { Lot } from '#contracts';
 
 /** Gives a whole number from 0 to `count` - 1, each as likely as the others. */
-export type RandomBelow = (count: number) => number;
+type RandomBelow = (count: number) => number;
 
 function shuffled<Item>(items: readonly Item[], pick: RandomBelow): Item[] {
   const urn = [...items];

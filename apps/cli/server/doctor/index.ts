@@ -10,7 +10,7 @@ import { type Check, check, type Finding, ok, warning } from './check.ts';
 import { checkDatabase } from './database.ts';
 import { checkFolder } from './folder.ts';
 
-export interface Diagnosis {
+interface Diagnosis {
   verdict: 'pass' | 'fail';
   checks: Check[];
 }

@@ -36,7 +36,7 @@ const text = phrases({
 
 const TONES: Partial<Record<Twin['state'], Tone>> = { ready: 'good', fault: 'critical', unknown: 'unknown' };
 
-export function StateBadge({ state }: Pick<Twin, 'state'>): ReactNode {
+function StateBadge({ state }: Pick<Twin, 'state'>): ReactNode {
   return <Badge tone={TONES[state]}>{useText()(stateWords[state])}</Badge>;
 }
 

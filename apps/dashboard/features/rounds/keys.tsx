@@ -20,15 +20,7 @@ const text = phrases({
   why: { en: 'Reason for a NO TARGET', es: 'Motivo del NO TARGET', it: 'Motivo del NO TARGET' },
 });
 
-const REASONS = [
-  'broken',
-  'irregular',
-  'wrong-group',
-  'out-of-turn',
-  'disturbance',
-  'not-released',
-  'other',
-] as const;
+const REASONS = Object.keys(REASON_WORDS) as NoTargetReason[];
 
 /** The scores that a throw can have, each with its key. In a double, the lower launcher's target is the left. */
 export function scoresOf(targetsPerThrow: number): { label: Phrase; hits: boolean[]; key: string }[] {
