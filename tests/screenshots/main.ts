@@ -1,4 +1,5 @@
 // Makes the manual's pictures from a fresh demo: npm run screenshots.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startDemo } from '../dashboard/demo.ts';
 import { settled } from '../dashboard/steps.ts';
 import { closeBrowser, openPage } from '../support/browser.ts';
@@ -23,6 +24,8 @@ async function shoot(
 }
 
 try {
+  // The targets of the demo's hurried start must land first.
+  await sleep(10_000);
   await shoot('range', '', {}, '.trace.flying');
   await shoot('operator', '/operator', { viewport: { width: 390, height: 780 }, colorScheme: 'dark' });
   await shoot('referee', '/referee');

@@ -31,7 +31,16 @@ function groupsOf(range: MyRange): Group[] {
   }));
 }
 
-const reveal = (link: HTMLAnchorElement | null): void => link?.scrollIntoView({ block: 'nearest' });
+/** The room that the links at the foot of the list take. */
+const FOOT_PX = 140;
+
+/** `scrollIntoView` would also move the place where the Tab key starts. */
+function reveal(link: HTMLAnchorElement | null): void {
+  const list = link?.closest('nav');
+  if (!link || !list || list.lastElementChild?.contains(link)) return;
+  const least = link.offsetTop + link.offsetHeight + FOOT_PX - list.clientHeight;
+  list.scrollTop = Math.min(link.offsetTop, Math.max(list.scrollTop, least));
+}
 
 export function Navigation(props: { range?: MyRange; open: boolean; onLeave: () => void }): ReactNode {
   const { range } = props;
