@@ -38,11 +38,11 @@ export function Targets({ round, targets, open }: Props): ReactNode {
                 href={to(replayPath({ round, throw: target.throw, launcher }))}
                 className={result}
                 aria-current={target === open}
-                aria-label={label}
                 title={label}
               >
-                <small>{number}</small>
-                {SIGNS[result]}
+                <small aria-hidden>{number}</small>
+                <span aria-hidden>{SIGNS[result]}</span>
+                <span className="visually-hidden">{label}</span>
               </Link>
             );
           })}
