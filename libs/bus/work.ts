@@ -55,9 +55,10 @@ export class Work {
     this.place.uncommitted.writes.remove(table, key);
   }
 
-  emit<Type extends FactType>(type: Type, data: FactData<Type>): void {
+  /** `happenedAt` is for what took place before this work began. */
+  emit<Type extends FactType>(type: Type, data: FactData<Type>, happenedAt = this.now): void {
     const { service, uncommitted } = this.place;
-    const at = new Date(this.now).toISOString();
+    const at = new Date(happenedAt).toISOString();
     const fact = {
       type,
       range: this.range.id,

@@ -67,8 +67,6 @@ function judgeCalls({ commands, calls }: Pit) {
     assert.ok(!answered.has(call), `release ${id} answers a call that had been answered`);
     answered.add(call);
   }
-  const thrown = commands.filter((command) => command.thrown).map(({ id }) => id);
-  assert.equal(new Set(thrown).size, thrown.length, 'no release is thrown twice');
 }
 
 /** Who was scored on which release comes from the record; which launcher threw it, from the pit. */

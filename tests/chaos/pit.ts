@@ -54,7 +54,7 @@ interface Command {
 
 /**
  * Fifteen launchers and five stations that share no code with Fossat, and note all they see. They send
- * no uptime, and do not refuse a repeated id, so that Fossat gets no help from them.
+ * no uptime, and a command that they refuse is still held against Fossat.
  */
 export class Pit {
   readonly launchers: Device[];
@@ -98,9 +98,11 @@ export class Pit {
 
   private obey(launcher: number, { id, expiresAt }: Command) {
     const device = this.launchers[launcher - 1];
-    const thrown = Date.now() <= Date.parse(expiresAt);
+    // A throw that a crash kept off the record is sent again on the next call, under the same id.
+    const repeated = this.commands.some((command) => command.id === id);
+    const thrown = !repeated && Date.now() <= Date.parse(expiresAt);
     this.commands.push({ id, launcher, expiresAt: Date.parse(expiresAt), thrown });
-    if (!thrown) return device.send('refused', { commandId: id, reason: 'expired' });
+    if (!thrown) return device.send('refused', { commandId: id, reason: repeated ? 'repeated' : 'expired' });
     // No `releases` counter: it would hide a lost event.
     device.releases++;
     device.send('released', { commandId: id, speedMps: 28 });

@@ -72,13 +72,9 @@ export class Journal {
     this.storeLastEntry(work);
     for (const commandId of commandsOf(event)) {
       const release = round.releases[commandId];
-      if (release)
-        work.emit('ReleaseChanged', {
-          commandId,
-          launcher: release.launcher,
-          station: release.station,
-          state: release.state,
-        });
+      if (!release) continue;
+      const { launcher, station, state } = release;
+      work.emit('ReleaseChanged', { commandId, launcher, station, state }, at);
     }
     work.emit('RoundChanged', {
       round: round.opened.round,
