@@ -1,4 +1,15 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+const LONGEST = /\/tests\/(chaos\/|platform\/(install|data)|dashboard\/every-page|devices\/programmes|docs\/)/;
+
+/** Vitest takes a short file for a quick one, which would leave the longest tests to run last, alone. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -8,5 +19,6 @@ export default defineConfig({
     expect: { poll: { timeout: 30_000, interval: 50 } },
     // System tests mostly wait on servers and timers, so more files than cores run well together.
     maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
   },
 });

@@ -98,7 +98,7 @@ const NULL_MODEM = `
 import os, pty, select, tty
 (a, near), (b, far) = pty.openpty(), pty.openpty()
 tty.setraw(near); tty.setraw(far)
-print(os.ttyname(near), os.ttyname(far), flush=True)
+os.write(1, f'{os.ttyname(near)} {os.ttyname(far)}'.encode())
 while True:
     for ready in select.select([0, a, b], [], [])[0]:
         if ready == 0: raise SystemExit
