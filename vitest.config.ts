@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const LONGEST = /\/tests\/(chaos\/|platform\/(install|data)|dashboard\/every-page|devices\/programmes|docs\/)/;
+const LONGEST =
+  /\/tests\/(chaos\/|platform\/(install|data)|dashboard\/every-page|devices\/programmes|docs\/)/;
 
 /** Vitest takes a short file for a quick one, which would leave the longest tests to run last, alone. */
 class LongestFirst extends BaseSequencer {
@@ -16,9 +17,11 @@ export default defineConfig({
     include: ['{apps,libs,tests}/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 30_000, interval: 50 } },
+    expect: { poll: { timeout: 30_000, interval: 100 } },
     // System tests mostly wait on servers and timers, so more files than cores run well together.
     maxWorkers: 3,
+    // Loading the same libraries again for each file would take a tenth of the run.
+    isolate: false,
     sequence: { sequencer: LongestFirst },
   },
 });

@@ -64,7 +64,9 @@ async function getBrowser() {
   if (findChromium()) return;
   if (process.getuid?.() === 0 && fs.existsSync('/etc/debian_version')) {
     step('Looking for Chromium', 'apt-get', 'update', '-qq');
-    step('Installing Chromium', 'apt-get', 'install', '-qq', '--no-install-recommends', 'chromium');
+    ['chromium-headless-shell', 'chromium'].some((name) =>
+      step('Installing Chromium', 'apt-get', 'install', '-qq', '--no-install-recommends', name),
+    );
   }
   if (!findChromium()) {
     step('Fetching Chromium', process.execPath, 'node_modules/playwright-core/cli.js', 'install', 'chromium');

@@ -23,7 +23,7 @@ const run = (cwd: string, program: string, ...args: string[]) =>
 
 let scratch: string, repository: string;
 
-// Packing builds, so it is done in a copy: the other tests are running the checkout's build.
+// Packing may build, so it is done in a copy: the other tests are running the checkout's build.
 beforeAll(async () => {
   scratch = await scratchFolder();
   repository = path.join(scratch, 'repository');
@@ -95,6 +95,7 @@ describe('installed outside the checkout, fossat start --demo runs', { timeout: 
 
   it('from npm pack, with no install script run, as an ordinary user', async () => {
     fs.symlinkSync(path.resolve('node_modules'), path.join(repository, 'node_modules'));
+    fs.cpSync('dist', path.join(repository, 'dist'), { recursive: true });
     await run(repository, 'npm', 'pack', '--pack-destination', scratch);
     const packed = fs.readdirSync(scratch).find((name) => name.endsWith('.tgz'));
     const project = await install('from-pack', '--ignore-scripts', path.join(scratch, packed));
