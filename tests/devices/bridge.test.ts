@@ -5,8 +5,9 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { FOSSAT } from '../support/command.ts';
 import { startFossat, type Fossat } from '../support/fossat.ts';
+import { Child } from '../support/process.ts';
+import { logged } from './logged.ts';
 import { cableTo, Module, serialCable } from './modbus.ts';
-import { logged, startProgram } from './programs.ts';
 
 let fossat: Fossat;
 beforeAll(async () => void (fossat = await startFossat()));
@@ -31,10 +32,10 @@ async function bridged(module: Module, settings: object, line?: object) {
   );
   const pit = {
     range,
-    bridge: startProgram([FOSSAT, 'bridge', file]),
+    bridge: await new Child([process.execPath, FOSSAT, 'bridge', file]).start(/./),
     async startAgain() {
       await pit.bridge.stop('SIGKILL');
-      pit.bridge = startProgram([FOSSAT, 'bridge', file]);
+      await pit.bridge.start(/./);
     },
     twin: () => fossat.api.get(`/ranges/${range}/launchers/1`),
     is: (state: string) => expect.poll(pit.twin).toMatchObject({ state }),
@@ -81,7 +82,7 @@ describe('fossat bridge', () => {
     await pit.release();
     await expect.poll(pit.refusals).toEqual(['no release coil']);
     expect(await pit.twin()).toMatchObject({ state: 'ready', cycles: 1, magazineLow: true });
-    expect(await pit.bridge.stop()).toBe(0);
+    expect(await pit.bridge.stop('SIGINT')).toBe(0);
     expect(module.writes).toEqual([]);
   });
 
@@ -150,13 +151,13 @@ describe('fossat bridge', () => {
     });
     await pit.is('ready');
     cable.pull();
-    await expect.poll(() => pit.bridge.output).toContain('The bus is away');
+    await expect.poll(() => pit.bridge.stderr).toContain('The bus is away');
     const before = Date.now();
     for (const input of [5, 0, 0])
       for (const flip of [1, 0]) await pit.set(input, input === 5 ? flip === 1 : flip === 0);
     const after = Date.now();
     await pit.startAgain();
-    await expect.poll(() => pit.bridge.output).toContain('Cannot connect to the bus');
+    await expect.poll(() => pit.bridge.stderr).toContain('Cannot connect to the bus');
     const pluggedAt = Date.now();
     cable.plugged = true;
 

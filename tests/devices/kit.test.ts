@@ -4,8 +4,8 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { SimulatedRange } from '../../apps/simulator/index.ts';
 import { FOSSAT, fossat as run, fossatJson } from '../support/command.ts';
 import { startFossat, type Fossat } from '../support/fossat.ts';
-import { until } from '../support/process.ts';
-import { logged, startProgram } from './programs.ts';
+import { Child, until } from '../support/process.ts';
+import { logged } from './logged.ts';
 
 let fossat: Fossat;
 beforeAll(async () => void (fossat = await startFossat()));
@@ -20,11 +20,9 @@ describe('fossat device check', () => {
   it('passes the example MQTT launcher, which then throws on a good release', async () => {
     const range = await fossat.createRange();
     const { url, user, pass } = fossat.runtime.mqtt;
-    const example = startProgram(['examples/mqtt-launcher.js', range, '7'], {
-      MQTT_URL: url,
-      MQTT_USER: user,
-      MQTT_PASS: pass,
-    });
+    const example = await new Child([process.execPath, 'examples/mqtt-launcher.js', range, '7'], {
+      env: { MQTT_URL: url, MQTT_USER: user, MQTT_PASS: pass },
+    }).start(/^/);
     onTestFinished(() => example.stop());
     await expect.poll(() => twin(range, 7)).toMatchObject({ state: 'ready' });
     expect(await check(range, '7')).toMatchObject({ status: 0, result: { verdict: 'pass', findings: [] } });
@@ -56,15 +54,15 @@ describe('fossat record and replay', () => {
   beforeAll(async () => {
     const range = await fossat.createRange();
     log = path.join(fossat.dataDir, 'morning.jsonl');
-    const recorder = startProgram([FOSSAT, 'record', range, log, ...here()]);
-    await until('the recorder', () => recorder.output.includes('Recording'));
+    const recorder = new Child([process.execPath, FOSSAT, 'record', range, log, ...here()]);
+    await recorder.start(/Recording/);
     const simulated = new SimulatedRange({ nats: fossat.nats, range, pace: 1000 });
     simulated.call(1);
     await simulated.throw(2, 5);
     simulated.stop();
     await fossat.device(range, 'launcher', 3).sendRaw('not JSON');
     await until('the last event', async () => (await readFile(log, 'utf8')).includes('base64'));
-    expect(await recorder.stop()).toBe(0);
+    expect(await recorder.stop('SIGINT')).toBe(0);
   });
 
   it('counts a log once however often it is replayed, as history', async () => {

@@ -42,10 +42,13 @@ export class Child {
     return this;
   }
 
+  /** Resolves with its exit status. */
   async stop(signal: NodeJS.Signals = 'SIGKILL') {
-    if (!this.alive) return;
-    this.process.kill(signal);
-    await once(this.process, 'exit');
+    if (this.alive) {
+      this.process.kill(signal);
+      await once(this.process, 'exit');
+    }
+    return this.process?.exitCode;
   }
 }
 
