@@ -13,6 +13,8 @@ export interface Written {
 
 const NUMBER = /^([^\d]*?)([+-]?) ?((?:\d+(?:[.,' ]\d+)*|(?<!\p{L})[.,]\d+)(?:e[+-]?\d+)?)([^\d]*)$/iu;
 const GROUPED = /^([1-9]\d{0,2}(?:([.,' ])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+/** The errors of a formula that have digits in them: `#DIV/0!`, `#¡DIV/0!`, `Err:502`. */
+const FORMULA_ERROR = /^#.*\/0|^(err\w*|fehler) ?:/i;
 const wordsIn = (part: string): string[] =>
   fold(part)
     .split(' ')
@@ -35,6 +37,7 @@ export function written(typed: string): Written | undefined {
     .replace(/[−‐‒–—]/g, '-')
     .replace(/[’´]/g, "'")
     .replace(/^'/, '');
+  if (FORMULA_ERROR.test(plain)) return undefined;
   const [, before = '', sign = '', digits, after = ''] = NUMBER.exec(plain.slice(0, 80)) ?? [];
   if (digits === undefined || plain.length > 80 || /[<>≤≥±%?=←→]/.test(before + after)) return undefined;
   const { value, orThousands } = magnitude(digits);

@@ -143,6 +143,11 @@ describe('a cell', () => {
     expect((await cellOf(typed)).whole(0, 1e7)).toBe(value),
   );
 
+  it.each(['#DIV/0!', '#¡DIV/0!', 'Err:502'])('%s is a failed formula, and no number', async (typed) => {
+    const cell = await cellOf(typed);
+    expect(() => cell.whole(0, 1e7)).toThrow(typed);
+  });
+
   it.each([
     ['III', 3],
     ['Tabla ix', 9],

@@ -197,7 +197,7 @@ it('queues typed and imported squads, and a bad file changes nothing', async () 
   const queue = async () => (await fossat.api.get(pit.at('squads'))).items;
   const typed = await fossat.api.post(pit.at('squads'), { name: 'Typed', athletes: squadOf(2) });
   const spanish =
-    'Lista de salida\r\n\r\nEscuadra;Dorsal;Nombre;Apellidos\r\nA;7;Atleta;Número 1\r\n;8;Atleta;Número 2\r\nB;9;=Atleta;3\r\n';
+    'Lista de salida\r\n\r\nEscuadra;Dorsal;Nombre;Apellidos\r\nA;7;Atleta;"Número\n1"\r\n;8;Atleta;Número 2\r\nB;9;=Atleta;3\r\n';
   await fossat.api.post(pit.at('squad-imports'), upload(Buffer.from(spanish, 'latin1')));
   await fossat.api.post(
     pit.at('squad-imports'),

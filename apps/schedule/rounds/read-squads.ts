@@ -60,7 +60,8 @@ export async function readSquads(file: Upload): Promise<Omit<Squad, 'id'>[]> {
     const name = (['given', 'name', 'family'] as const)
       .map((part) => row.cell(part).text())
       .filter(Boolean)
-      .join(' ');
+      .join(' ')
+      .replace(/\s+/g, ' ');
     const bib = row.cell('bib').text(12);
     if (name === '' || name.length > MAX_NAME) row.cell('name').refuse(text.long, { max: MAX_NAME });
     if (bib && squad.athletes.some((other) => other.bib === bib)) row.cell('bib').refuse(text.twice);
