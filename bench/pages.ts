@@ -5,6 +5,7 @@ import { seasonOf } from './season.ts';
 
 const SEED_EVENTS = 20_000;
 const SIZES = [1_000_000, 10_000_000];
+const PASSES = 21;
 const DAY_MS = 86_400_000;
 
 const day = (daysAgo: number) => new Date(Date.now() - daysAgo * DAY_MS).toISOString();
@@ -50,21 +51,19 @@ async function grow({ db }: Rig, seededAt: Date, fromCopy: number, toCopy: numbe
   await db.query('ANALYZE');
 }
 
-/** The median of five requests for each page that answers. */
+/** The median for each page that answers. Pages take turns, so that a busy moment falls on all alike. */
 async function timePages({ api }: Rig, pages: string[]) {
-  const medians = new Map<string, number>();
-  for (const page of pages) {
-    const times = [];
-    for (let request = 0; request < 5; request++) {
+  const times = new Map<string, number[]>();
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const page of pages) {
       const start = performance.now();
       const response = await api.send('GET', page);
       await response.arrayBuffer();
       if (response.status >= 500) throw new Error(`${page} answered ${response.status}`);
-      if (response.ok) times.push(performance.now() - start);
+      if (response.ok) times.set(page, [...(times.get(page) ?? []), performance.now() - start]);
     }
-    if (times.length > 0) medians.set(page, percentile(times, 0.5));
   }
-  return medians;
+  return new Map([...times].map(([page, all]) => [page, percentile(all, 0.5)]));
 }
 
 export const benchPages = () =>
@@ -93,6 +92,8 @@ export const benchPages = () =>
     }
     const [small, large] = timings;
     const [slowestPage, slowestMs] = [...large].sort((a, b) => b[1] - a[1])[0];
+    const growthOf = (page: string) => large.get(page) / (small.get(page) ?? large.get(page));
+    const [worstPage] = [...large.keys()].sort((a, b) => growthOf(b) - growthOf(a));
     const sum = (medians: Map<string, number>) => [...medians.values()].reduce((a, b) => a + b);
     return {
       pages: large.size,
@@ -100,8 +101,8 @@ export const benchPages = () =>
       slowestPageAt1MillionMs: Math.max(...small.values()),
       slowestPageAt10MillionMs: slowestMs,
       pagesAt10MillionVs1Million: sum(large) / sum(small),
-      worstPageAt10MillionVs1Million: Math.max(
-        ...[...large].map(([page, ms]) => ms / (small.get(page) ?? ms)),
-      ),
+      worstPage,
+      worstPageAt10MillionMs: large.get(worstPage),
+      worstPageAt10MillionVs1Million: growthOf(worstPage),
     };
   });
